@@ -25,6 +25,16 @@ export default defineConfig({
           expect: { poll: { timeout: 30_000, interval: 100 } },
         },
       },
+      {
+        extends: true,
+        test: {
+          name: 'process',
+          include: ['e2e/process/**/*.test.ts'],
+          testTimeout: 180_000,
+          hookTimeout: 180_000,
+          expect: { poll: { timeout: 60_000, interval: 200 } },
+        },
+      },
     ],
   },
 });

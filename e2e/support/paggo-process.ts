@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Environment } from '@paggo/cli/environment';
+import { packageRoot } from '@paggo/cli/package-root';
+
+export interface PaggoProcess {
+  /** Also the id of its process group. */
+  pid: number;
+  /** Standard output and standard error so far. */
+  output(): string;
+  /** Rejects with the output if the process ends first. */
+  ready(): Promise<void>;
+  exited: Promise<number | null>;
+  /** Ctrl-C, which a terminal sends to the whole group. Gives the exit code. */
+  interrupt(): Promise<number | null>;
+}
+
+/** Runs the built `paggo` command with these settings, and none from the developer's shell or .env. */
+export function spawnPaggo(args: string[], settings: Record<string, string>): PaggoProcess {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => name === 'PAGGO_CACHE_DIR' || !(name in Environment.shape),
+  );
+  const child = spawn(process.execPath, [join(packageRoot, 'bin', 'paggo.js'), ...args], {
+    cwd: tmpdir(),
+    env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', ...settings },
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const { pid } = child;
+  if (!pid) throw new Error('Could not run the paggo command.');
+  const stopWithUs = (): boolean => child.kill('SIGTERM');
+  process.once('exit', stopWithUs);
+  const exited = once(child, 'close').then(() => {
+    process.off('exit', stopWithUs);
+    return child.exitCode;
+  });
+
+  let output = '';
+  const announced = new Promise<true>((resolve) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding('utf8').on('data', (text) => {
+        output += text;
+        if (text.includes(' is ready')) resolve(true);
+      });
+    }
+  });
+
+  return {
+    pid,
+    exited,
+    output: () => output,
+    async ready() {
+      if ((await Promise.race([announced, exited])) !== true)
+        throw new Error(`paggo ${args[0]} ended:\n${output}`);
+    },
+    interrupt() {
+      if (child.exitCode === null && child.signalCode === null) process.kill(-pid, 'SIGINT');
+      return exited;
+    },
+  };
+}
