@@ -1,6 +1,6 @@
 /** Wording that several templates use. */
 import type { Money } from '@paggo/core/money';
-import { type Block, button, note, paragraph } from './blocks.ts';
+import { type Block, button, callout, note, paragraph } from './blocks.ts';
 import type { Translations, Writer } from './template.ts';
 
 export interface NextCharge {
@@ -43,7 +43,7 @@ export function howToCancel(manageUrl: string, { say }: Writer): Block {
 export function nextChargeNotice(next: NextCharge | null, { say, money, date }: Writer): Block | null {
   if (!next) return null;
   const [amount, on] = [money(next.amount), date(next.at)];
-  return paragraph(
+  return callout(
     say({
       en: `Your next payment is ${amount}, on ${on}.`,
       pt: `Seu próximo pagamento é de ${amount}, em ${on}.`,

@@ -7,6 +7,14 @@ const RULE = `border-top:1px solid ${COLORS.line};`;
 const WASHED = `background:${COLORS.wash};border-radius:8px;padding:14px 16px;color:${COLORS.ink};`;
 const SMALL = `font-size:14px;line-height:22px;color:${COLORS.muted};`;
 
+interface LabelColumn {
+  width: string;
+  color: string;
+}
+
+const ITEM_NAMES: LabelColumn = { width: '58%', color: COLORS.ink };
+const FIELD_NAMES: LabelColumn = { width: '45%', color: COLORS.muted };
+
 export function fullWidthTable(rows: Markup | Markup[]): Markup {
   return markup`<table role="presentation" width="100%" cellpadding="0" cellspacing="0" border="0" style="table-layout:fixed">${rows}</table>`;
 }
@@ -19,22 +27,22 @@ export function withLineBreaks(text: string): Markup {
   return markup`${text.split(/\r?\n/).map((line, index) => (index === 0 ? line : markup`<br>${line}`))}`;
 }
 
-function tableRow([label, value]: Row, style: string, labelColor: string): Markup {
+function tableRow([label, value]: Row, style: string, column: LabelColumn): Markup {
   return markup`<tr style="vertical-align:top">
-<td width="45%" style="${style}color:${labelColor}">${label}</td>
+<td width="${column.width}" style="${style}color:${column.color}">${label}</td>
 <td align="right" style="${style}padding-left:12px;color:${COLORS.ink}">${value}</td>
 </tr>`;
 }
 
 function table(rows: Row[], total: Row | undefined): Markup {
   const plain = 'padding:5px 0;font-size:14px;line-height:22px;';
-  const labelColor = total ? COLORS.body : COLORS.muted;
+  const column = total ? ITEM_NAMES : FIELD_NAMES;
   const body = box(
     `${RULE}padding-top:14px`,
-    fullWidthTable(rows.map((row) => tableRow(row, plain, labelColor))),
+    fullWidthTable(rows.map((row) => tableRow(row, plain, column))),
   );
   if (!total) return body;
-  const totalRow = fullWidthTable(tableRow(total, `${RULE}padding-top:14px;font-weight:600;`, COLORS.ink));
+  const totalRow = fullWidthTable(tableRow(total, `${RULE}padding-top:14px;font-weight:600;`, ITEM_NAMES));
   return markup`${body}${box('padding-top:14px', totalRow)}`;
 }
 
@@ -63,7 +71,7 @@ export function blockHtml(block: Block, theme: Theme): Markup {
       return box(`${WASHED}font-size:15px;line-height:23px`, block.text);
     case 'code':
       return box(
-        `${WASHED}font:13px/20px Menlo,Consolas,monospace;white-space:pre-wrap;word-break:break-all;user-select:all`,
+        `${WASHED}font:13px/20px Menlo,Consolas,monospace;white-space:pre-wrap;word-break:break-word;user-select:all`,
         block.text,
       );
     case 'table':

@@ -32,7 +32,7 @@ export function receipt(data: Receipt, writer: Writer): Draft {
     `-${money(data.discount)}`,
   ];
   const method: Row = [
-    say({ en: 'Payment method', pt: 'Forma de pagamento', es: 'Medio de pago' }),
+    say({ en: 'Payment method', pt: 'Pago com', es: 'Medio de pago' }),
     methodName(data, writer),
   ];
   const installments: Row = [
