@@ -620,7 +620,7 @@ CREATE TABLE "subscriptions" (
     "dunning_day" INTEGER,
     "retry_requested" BOOLEAN NOT NULL DEFAULT false,
     "hold_until" TIMESTAMPTZ(3),
-    "outages" INTEGER NOT NULL DEFAULT 0,
+    "outage_since" TIMESTAMPTZ(3),
     "cancel_at_period_end" BOOLEAN NOT NULL DEFAULT false,
     "cancel_cause" "cancel_cause",
     "cancel_reason" TEXT,

@@ -3,7 +3,7 @@ import { type Connection, isGrpcServiceError } from '@temporalio/client';
 
 const ALREADY_EXISTS = 6;
 // The numbers of Temporal's IndexedValueType.
-const TYPE_CODES = { TEXT: 1, KEYWORD: 2, INT: 3, DOUBLE: 4, BOOL: 5, DATETIME: 6, KEYWORD_LIST: 7 };
+const TYPE_CODES = { Text: 1, Keyword: 2, Int: 3, Double: 4, Bool: 5, Datetime: 6, KeywordList: 7 };
 
 /** Adds those that the namespace lacks. Workers may race to do so. */
 export async function registerSearchAttributes(connection: Connection, namespace: string): Promise<void> {

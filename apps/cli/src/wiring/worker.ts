@@ -85,6 +85,7 @@ async function connectAndStart(
       taskQueue,
       workflowBundle: { codePath },
     });
+    worker.finished.catch(instance.fail);
     return async () => {
       await worker.stop();
       await connection.close();
