@@ -13,6 +13,7 @@ interface LabelColumn {
 }
 
 const ITEM_NAMES: LabelColumn = { width: '58%', color: COLORS.ink };
+const TOTAL_NAME: LabelColumn = { width: '45%', color: COLORS.ink };
 const FIELD_NAMES: LabelColumn = { width: '45%', color: COLORS.muted };
 
 export function fullWidthTable(rows: Markup | Markup[]): Markup {
@@ -42,7 +43,7 @@ function table(rows: Row[], total: Row | undefined): Markup {
     fullWidthTable(rows.map((row) => tableRow(row, plain, column))),
   );
   if (!total) return body;
-  const totalRow = fullWidthTable(tableRow(total, `${RULE}padding-top:14px;font-weight:600;`, ITEM_NAMES));
+  const totalRow = fullWidthTable(tableRow(total, `${RULE}padding-top:14px;font-weight:600;`, TOTAL_NAME));
   return markup`${body}${box('padding-top:14px', totalRow)}`;
 }
 
