@@ -40,6 +40,8 @@ export interface Capabilities {
   /** A saved card can be charged with the buyer away. */
   unattendedCharges: boolean;
   threeDSecure: boolean;
+  /** The gateway's API does not show chargebacks, so the merchant enters them. */
+  disputesByHand?: boolean;
   /** `hosted`: the gateway's iframes. `own`: our inputs, tokenised in the browser. `server`: our inputs, through our server. */
   cardEntry: 'hosted' | 'own' | 'server';
 }
@@ -246,6 +248,8 @@ export interface GatewayAdapter {
   /** Null when the request is not authentic. Signatures are judged on real time. */
   readWebhook(request: WebhookRequest): Promise<WebhookHint | null>;
   testConnection(): Promise<{ kind: 'ok' } | Unavailable>;
+  /** Short-lived values that the page merges into `BrowserConfig.settings`. Null when there are none to be had. */
+  browserSession?(): Promise<Record<string, string> | null>;
 }
 
 export interface CredentialField {
