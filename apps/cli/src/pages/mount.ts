@@ -1,6 +1,7 @@
 import compress from '@fastify/compress';
 import fastifyStatic from '@fastify/static';
-import type { GraphqlRequest, GraphqlResponse, Host } from '@paggo/ui/host';
+import { type Api, callerOf } from '@paggo/api';
+import type { Host } from '@paggo/ui/host';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Settings } from '../settings.ts';
 import { type AppName, type PageApp, pathOf } from './page-app.ts';
@@ -9,10 +10,7 @@ import { sendWebResponse, toWebRequest } from './web-request.ts';
 export interface PagesOptions {
   apps: Record<AppName, PageApp>;
   settings: Settings;
-  execute(
-    request: GraphqlRequest,
-    caller: { ip: string; userAgent: string | null; requestId: string },
-  ): Promise<GraphqlResponse>;
+  execute: Api['execute'];
 }
 
 const MEGABYTE = 1024 * 1024;
@@ -82,9 +80,8 @@ function properAddress(
 }
 
 function hostFor(request: FastifyRequest, { settings, execute }: PagesOptions): Host {
-  const caller = { ip: request.ip, userAgent: request.headers['user-agent'] ?? null, requestId: request.id };
   return {
-    graphql: (operation) => execute(operation, caller),
+    graphql: (operation) => execute(operation, callerOf(request)),
     mode: settings.mode,
     publicUrl: settings.publicUrl,
     adminUrl: settings.adminUrl,
