@@ -22,6 +22,8 @@ export interface Deps {
   simulators: Simulators | null;
   site: Site;
   log: Logger;
+  /** Set inside an activity: its own workflow needs no waking. */
+  actingFor?: Work;
 }
 
 /** Addresses have no trailing slash. */

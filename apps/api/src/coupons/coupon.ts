@@ -1,0 +1,41 @@
+import { builder } from '../builder.ts';
+import { Money, moneyOrNull } from '../types/money.ts';
+
+builder.prismaObject('Coupon', {
+  description: 'A discount that a buyer gets by typing its code.',
+  authScopes: { merchant: true },
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'Its id.' }),
+    code: t.exposeString('code', { description: 'In capitals. Buyers may type it in any case.' }),
+    percentOff: t.exposeInt('percentOff', { nullable: true, description: 'Null for a fixed discount.' }),
+    amountOff: t.field({
+      type: Money,
+      nullable: true,
+      description: 'Null for a percentage.',
+      resolve: ({ amountOff, currency }) => moneyOrNull(amountOff, currency),
+    }),
+    cycles: t.exposeInt('cycles', {
+      nullable: true,
+      description: 'How many cycles of a subscription it lowers. Null for all.',
+    }),
+    maxUses: t.exposeInt('maxUses', { nullable: true, description: 'Null for no limit.' }),
+    maxUsesPerCustomer: t.exposeInt('maxUsesPerCustomer', {
+      nullable: true,
+      description: 'Null for no limit.',
+    }),
+    usedCount: t.exposeInt('usedCount', { description: 'Paid orders, and payments that are still open.' }),
+    productIds: t.exposeIDList('productIds', { description: 'Empty for every product.' }),
+    validFrom: t.expose('validFrom', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'It is refused before this.',
+    }),
+    validUntil: t.expose('validUntil', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'It is refused from this on.',
+    }),
+    active: t.exposeBoolean('active', { description: 'Subscriptions that have it keep it either way.' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was made.' }),
+  }),
+});

@@ -1,0 +1,47 @@
+import { settleByHand } from '@paggo/domain/payments/settle-by-hand';
+import { refundOrder } from '@paggo/domain/refunds/refund-order';
+import { builder } from '../builder.ts';
+import { refusals } from '../types/errors.ts';
+
+const RefundOrderInput = builder.inputType('RefundOrderInput', {
+  fields: (t) => ({
+    orderId: t.id({ required: true, description: 'A paid order.' }),
+    idempotencyKey: t.string({
+      required: true,
+      description: 'A repeat with the same key refunds nothing more.',
+    }),
+    amount: t.field({ type: 'MinorUnits', description: 'Left out for all that remains.' }),
+    reason: t.string({ description: "For the merchant's own records." }),
+  }),
+});
+
+const SettlePaymentInput = builder.inputType('SettlePaymentInput', {
+  fields: (t) => ({
+    paymentId: t.id({ required: true, description: 'A payment whose status is UNKNOWN.' }),
+    charged: t.boolean({
+      required: true,
+      description: "Whether the gateway's own panel shows the money as taken.",
+    }),
+    gatewayId: t.string({ description: "The gateway's id of the charge, if the payment has none yet." }),
+  }),
+});
+
+builder.mutationFields((t) => ({
+  refundOrder: t.withAuth({ can: 'orders:write' }).prismaField({
+    description:
+      'Refunds all or part of an order. Its subscription goes on. `refunded` rises once the gateway has confirmed.',
+    type: 'Order',
+    errors: refusals,
+    args: { input: t.arg({ type: RefundOrderInput, required: true }) },
+    resolve: async (query, _root, { input }, { deps, actor }) =>
+      deps.db.order.findUniqueOrThrow({ ...query, where: { id: await refundOrder(deps, actor, input) } }),
+  }),
+  settlePayment: t.withAuth({ can: 'orders:write' }).prismaField({
+    description: 'Says by hand what became of a payment that has stayed unknown.',
+    type: 'Order',
+    errors: refusals,
+    args: { input: t.arg({ type: SettlePaymentInput, required: true }) },
+    resolve: async (query, _root, { input }, { deps, actor }) =>
+      deps.db.order.findUniqueOrThrow({ ...query, where: { id: await settleByHand(deps, actor, input) } }),
+  }),
+}));

@@ -1,0 +1,20 @@
+import './types/scalars.ts';
+import './accounts/sign-in.ts';
+import './catalog/product.ts';
+import './catalog/product-mutations.ts';
+import './checkout/checkout-session.ts';
+import './checkout/pay.ts';
+import './coupons/coupon.ts';
+import './coupons/coupon-mutations.ts';
+import './customers/customer.ts';
+import './gateways/gateway-account.ts';
+import './orders/order-mutations.ts';
+import './orders/order-queries.ts';
+import './orders/payment.ts';
+import './orders/refund.ts';
+import './sandbox/sandbox.ts';
+import './subscriptions/subscription-mutations.ts';
+import './subscriptions/subscription-queries.ts';
+import { builder } from './builder.ts';
+
+export const schema = builder.toSchema();

@@ -1,0 +1,116 @@
+import { isPayable } from '@paggo/core/states';
+import type { Product } from '@paggo/db';
+import { z } from 'zod';
+import { findCoupon } from '../coupons/find-coupon.ts';
+import { holdCoupon } from '../coupons/redemptions.ts';
+import { fieldsGiven, storedLocale } from '../customers/buyer.ts';
+import { buyerInput } from '../customers/buyer-input.ts';
+import { lockCustomerByEmail } from '../customers/customer-record.ts';
+import { ROUTABLE_ACCOUNTS } from '../gateways/routing.ts';
+import { lockOrder } from '../orders/order-file.ts';
+import { type Quote, totalsOf } from '../orders/quote.ts';
+import {
+  clearWayForAttempt,
+  mustWait,
+  type Payer,
+  paymentFields,
+  startBuyerPayment,
+} from '../payments/buyer-payment.ts';
+import { collect } from '../payments/collect.ts';
+import { change } from '../platform/change.ts';
+import type { Deps } from '../platform/deps.ts';
+import { id, line, optional, parseInput, wholeNumber } from '../platform/input.ts';
+import { notFound, refuseField } from '../platform/refusal.ts';
+import { refuseSecondSubscription } from '../subscriptions/one-per-product.ts';
+import { lockCheckout, placeOrder } from './place-order.ts';
+import { amountsOf, maxInstallmentsOf, quotePurchase } from './quote-purchase.ts';
+
+const payInput = z.object({
+  ...paymentFields,
+  checkoutSessionId: id,
+  customer: buyerInput,
+  installments: optional(wholeNumber(1, 24)),
+  couponCode: optional(line(100)),
+  saveCard: optional(z.boolean()),
+  expectedTotal: optional(z.number()),
+});
+type PayInput = z.output<typeof payInput>;
+
+function refuseUnlessOffered(product: Product, quote: Quote, input: PayInput): void {
+  if (!product.active)
+    throw refuseField('PRODUCT_UNAVAILABLE', 'checkoutSessionId', 'This product is no longer on sale.');
+  if (!product.methods.includes(input.method)) {
+    throw refuseField('METHOD_NOT_SUPPORTED', 'method', `This product cannot be paid by ${input.method}.`);
+  }
+  const maxInstallments = input.method === 'CARD' ? maxInstallmentsOf(product) : 1;
+  if ((input.installments ?? 1) > maxInstallments) {
+    throw refuseField(
+      'TOO_MANY_INSTALLMENTS',
+      'installments',
+      `The most instalments for this payment is ${maxInstallments}.`,
+    );
+  }
+  const { total } = totalsOf(quote);
+  if (input.expectedTotal !== null && input.expectedTotal !== total) {
+    throw refuseField(
+      'TOTAL_CHANGED',
+      'expectedTotal',
+      `The total is now ${total}, not ${input.expectedTotal}. Nothing was charged.`,
+    );
+  }
+}
+
+/** Pays a checkout session, and gives the id of its one order. */
+export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<string> {
+  const input = parseInput(payInput, raw);
+  const session = await deps.db.checkoutSession.findUnique({
+    where: { id: input.checkoutSessionId },
+    include: {
+      product: true,
+      order: { include: { payments: true } },
+      merchant: { include: ROUTABLE_ACCOUNTS },
+    },
+  });
+  if (!session) throw notFound('checkoutSessionId', 'checkout session');
+  const { merchant, product } = session;
+  const locale = storedLocale(session.locale);
+  if (session.order) await clearWayForAttempt(deps, session.order.payments, input.idempotencyKey);
+
+  const { orderId, attempt } = await change(deps, merchant, async (change) => {
+    const customer = await lockCustomerByEmail(change, input.customer, locale);
+    const earlierId = await lockCheckout(change, session.id, input.customer.email);
+    const earlier = earlierId ? await lockOrder(change, earlierId) : null;
+    if (earlier && (!isPayable(earlier.status) || mustWait(earlier, input.idempotencyKey))) {
+      return { orderId: earlier.id, attempt: null };
+    }
+
+    const coupon = input.couponCode
+      ? await findCoupon(change.tx, product, input.couponCode, change.now)
+      : null;
+    const quote = quotePurchase(product, coupon, { now: change.now, timezone: merchant.timezone, locale });
+    refuseUnlessOffered(product, quote, input);
+    if (quote.terms && !customer.isNew) await refuseSecondSubscription(change, customer.id, product.id);
+
+    const order = await placeOrder(change, {
+      session,
+      earlier,
+      customerId: customer.id,
+      buyer: input.customer,
+      quote,
+    });
+    await holdCoupon(change, order, 'refuse');
+    const attempt = await startBuyerPayment(change, order, input, payer, {
+      accounts: merchant.gatewayAccounts,
+      amounts: amountsOf(quote),
+      installments: input.installments ?? 1,
+      savesCard: quote.terms !== null,
+      offersToSaveCard: input.saveCard ?? false,
+      buyerFields: fieldsGiven(input.customer),
+      preferredGateway: product.preferredGateway,
+    });
+    return { orderId: order.id, attempt };
+  });
+
+  if (attempt) await collect(deps, merchant, attempt);
+  return orderId;
+}

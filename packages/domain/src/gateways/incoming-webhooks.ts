@@ -1,0 +1,101 @@
+import { delayAfter, UNKNOWN_OUTCOME } from '@paggo/core/backoff';
+import { after, DAY, SECOND } from '@paggo/core/calendar';
+import type { GatewayAccount, GatewayWebhook, Merchant } from '@paggo/db';
+import type { WebhookRequest } from '@paggo/gateways/port';
+import { paymentRef } from '../payments/payment-ref.ts';
+import { settlePayment } from '../payments/settle-payment.ts';
+import { merchantNow } from '../platform/clock.ts';
+import type { Deps } from '../platform/deps.ts';
+import { newId } from '../platform/ids.ts';
+import { lookAgain, type NextLook } from '../platform/work.ts';
+import { checkRefund } from '../refunds/watch-refund.ts';
+import { adapterFor } from './connection.ts';
+
+/** The server acts on a webhook at once. A workflow takes over if that has not happened by then. */
+const HANDOVER = 15 * SECOND;
+const KEEP_TRYING = 7 * DAY;
+
+export type StoredWebhook = GatewayWebhook & { merchant: Merchant; gatewayAccount: GatewayAccount };
+
+export type Receipt =
+  { kind: 'stored'; webhook: StoredWebhook } | { kind: 'repeat' | 'forged' | 'no-account' };
+
+/** Authenticates and stores a gateway's notification. It is only a hint, so nothing else changes yet. */
+export async function receiveWebhook(
+  deps: Deps,
+  slug: string,
+  accountId: string,
+  request: WebhookRequest,
+): Promise<Receipt> {
+  const account = await deps.db.gatewayAccount.findUnique({
+    where: { id: accountId },
+    include: { merchant: true },
+  });
+  if (!account || deps.gateways[account.gateway].slug !== slug) return { kind: 'no-account' };
+  const hint = await adapterFor(deps, account).readWebhook(request);
+  if (!hint) return { kind: 'forged' };
+
+  const { merchant } = account;
+  const now = merchantNow(deps, merchant);
+  const storable = (text: string): string => text.replaceAll('\0', '').slice(0, 300);
+  const [webhook] = await deps.db.gatewayWebhook.createManyAndReturn({
+    data: {
+      id: newId('gwh'),
+      merchantId: merchant.id,
+      gatewayAccountId: account.id,
+      key: storable(hint.key),
+      type: storable(hint.type),
+      aboutPaymentOnly: hint.about === 'payment',
+      gatewayId: hint.gatewayId && storable(hint.gatewayId),
+      paymentId: hint.paymentId && storable(hint.paymentId),
+      dueAt: after(now, HANDOVER),
+      createdAt: now,
+    },
+    skipDuplicates: true,
+  });
+  return webhook
+    ? { kind: 'stored', webhook: { ...webhook, merchant, gatewayAccount: account } }
+    : { kind: 'repeat' };
+}
+
+/** Reads the payment from the gateway and applies what it says. Null when the gateway gave no answer. */
+async function followHint(deps: Deps, webhook: StoredWebhook): Promise<string | null> {
+  const { merchant, gatewayAccountId, gatewayId, paymentId } = webhook;
+  const names = [...(paymentId ? [{ id: paymentId }] : []), ...(gatewayId ? [{ gatewayId }] : [])];
+  const payment = await deps.db.payment.findFirst({
+    where: { gatewayAccountId, OR: names },
+    include: { refunds: { where: { status: { in: ['PENDING', 'UNKNOWN'] } }, select: { id: true } } },
+  });
+  if (!payment) return 'foreign';
+  if (payment.status === 'APPROVED' && webhook.aboutPaymentOnly) return 'known';
+
+  for (const refund of payment.refunds) await checkRefund(deps, refund.id);
+  const ref = { ...paymentRef(deps, merchant, payment), gatewayId: payment.gatewayId ?? gatewayId };
+  const finding = await adapterFor(deps, webhook.gatewayAccount).lookUp(ref);
+  if (finding.kind === 'unknown' || finding.kind === 'unavailable') return null;
+  // While an attempt's own request runs, any ending but money is left to it, as it may try the next gateway.
+  const leftToItsRequest = payment.status === 'PROCESSING' && finding.kind !== 'approved';
+  if (finding.kind !== 'absent' && !leftToItsRequest) await settlePayment(deps, merchant, payment, finding);
+  return finding.kind;
+}
+
+export async function actOnWebhook(deps: Deps, webhook: StoredWebhook): Promise<NextLook> {
+  const result = await followHint(deps, webhook);
+  const now = merchantNow(deps, webhook.merchant);
+  const waited = now.getTime() - webhook.createdAt.getTime();
+  const dueAt =
+    result === null && waited < KEEP_TRYING ? after(now, delayAfter(waited, UNKNOWN_OUTCOME)) : null;
+  await deps.db.gatewayWebhook.updateMany({
+    where: { id: webhook.id },
+    data: { result: result ?? 'unanswered', dueAt, attempts: { increment: 1 } },
+  });
+  return lookAgain(deps, webhook.merchant, dueAt, 'Ask the gateway again');
+}
+
+export async function resumeWebhook(deps: Deps, webhookId: string): Promise<NextLook> {
+  const webhook = await deps.db.gatewayWebhook.findUnique({
+    where: { id: webhookId, dueAt: { not: null } },
+    include: { merchant: true, gatewayAccount: true },
+  });
+  return webhook && actOnWebhook(deps, webhook);
+}

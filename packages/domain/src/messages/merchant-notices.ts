@@ -1,0 +1,55 @@
+import { EVENT_DATA } from '../events/event-types.ts';
+import { type Notice, toOwners } from './notice.ts';
+
+const gatewayHealth: Notice = {
+  on: ['gateway.unhealthy', 'gateway.healthy'],
+  async compose(deps, event) {
+    const { gatewayAccountId } = EVENT_DATA['gateway.healthy'].parse(event.data);
+    const account = await deps.db.gatewayAccount.findUniqueOrThrow({ where: { id: gatewayAccountId } });
+    const healthy = event.type === 'gateway.healthy';
+    return toOwners(deps, event, {
+      template: 'gatewayHealth',
+      accountName: account.name,
+      healthy,
+      url: `${deps.site.adminUrl}/gateways`,
+    });
+  },
+};
+
+const paymentNeedsAttention: Notice = {
+  on: ['payment.needs_attention'],
+  compose(deps, event) {
+    const { paymentId, why } = EVENT_DATA['payment.needs_attention'].parse(event.data);
+    const payment = event.order?.payments.find(({ id }) => id === paymentId);
+    if (!payment) return [];
+    const { orderId, currency } = payment;
+    const amount = { amount: Number(payment.captured || payment.amount), currency };
+    return toOwners(deps, event, {
+      template: 'paymentNeedsAttention',
+      orderId,
+      amount,
+      why,
+      url: `${deps.site.adminUrl}/orders/${orderId}`,
+    });
+  },
+};
+
+const disputeOpened: Notice = {
+  on: ['order.disputed'],
+  async compose(deps, event) {
+    const { disputeId, amount } = EVENT_DATA['order.disputed'].parse(event.data);
+    const { orderId, currency, respondBy } = await deps.db.dispute.findUniqueOrThrow({
+      where: { id: disputeId },
+    });
+    const url = `${deps.site.adminUrl}/orders/${orderId}`;
+    return toOwners(deps, event, {
+      template: 'disputeOpened',
+      orderId,
+      amount: { amount, currency },
+      respondBy,
+      url,
+    });
+  },
+};
+
+export const MERCHANT_NOTICES = { gatewayHealth, paymentNeedsAttention, disputeOpened };

@@ -1,0 +1,30 @@
+import type { Prisma } from '@paggo/db';
+import type { Change } from '../platform/change.ts';
+import { newId, newSecret } from '../platform/ids.ts';
+import { findOrderFile, type OrderFile } from './order-file.ts';
+import { type Quote, quoteColumns, writeLines } from './quote.ts';
+
+type OrderFacts = Omit<
+  Prisma.OrderCreateManyInput,
+  'id' | 'merchantId' | 'accessKey' | 'status' | 'createdAt' | 'currency' | 'subtotal' | 'discount' | 'total'
+>;
+
+/** For callers that hold the customer's lock. */
+export async function createOrder(change: Change, facts: OrderFacts, quote: Quote): Promise<OrderFile> {
+  const id = newId('ord');
+  await change.tx.order.createMany({
+    data: {
+      ...quoteColumns(quote),
+      ...facts,
+      id,
+      merchantId: change.merchant.id,
+      accessKey: newSecret('key'),
+      status: 'PENDING',
+      createdAt: change.now,
+    },
+  });
+  await writeLines(change, id, quote);
+  const order = await findOrderFile(change, { id });
+  if (!order) throw new Error(`Order ${id} was not written.`);
+  return order;
+}

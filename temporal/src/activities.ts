@@ -1,0 +1,83 @@
+import type { StepKind } from '@paggo/core/lifecycle';
+import { probeGateway } from '@paggo/domain/gateways/health';
+import { resumeWebhook } from '@paggo/domain/gateways/incoming-webhooks';
+import { sendMessage } from '@paggo/domain/messages/send-message';
+import { watchPayment } from '@paggo/domain/payments/watch-payment';
+import type { Deps } from '@paggo/domain/platform/deps';
+import type { NextLook, WorkKind } from '@paggo/domain/platform/work';
+import { watchRefund } from '@paggo/domain/refunds/watch-refund';
+import { readStanding, type Standing } from '@paggo/domain/subscriptions/standing';
+import { takeStep } from '@paggo/domain/subscriptions/take-step';
+import { ApplicationFailure, Context } from '@temporalio/activity';
+
+const HEARTBEAT_MS = 5000;
+
+// Running workflows refer to activities by these names, so none is ever renamed or removed.
+export type StepActivity =
+  | 'sendReminder'
+  | 'sendPaymentLink'
+  | 'chargeFirstPayment'
+  | 'chargeRenewal'
+  | 'takeDunningStep'
+  | 'tryNewCard'
+  | 'cancelForNonPayment'
+  | 'cancelAtPeriodEnd'
+  | 'expireAfterLastCycle'
+  | 'resumeAfterPause';
+type LookActivity = 'watchPayment' | 'watchRefund' | 'sendMessage' | 'actOnGatewayWebhook' | 'probeGateway';
+
+type Activity<Result> = (id: string) => Promise<Result>;
+export type Activities = Record<StepActivity | 'readSubscription', Activity<Standing | null>> &
+  Record<LookActivity, Activity<NextLook>>;
+
+export function createActivities(deps: Deps): Activities {
+  function activity<Result>(
+    kind: WorkKind,
+    run: (deps: Deps, id: string) => Promise<Result>,
+  ): Activity<Result> {
+    return async (id) => {
+      const context = Context.current();
+      // Heartbeats let another worker take over within seconds if this one dies.
+      const heartbeat = setInterval(() => context.heartbeat(), HEARTBEAT_MS);
+      try {
+        return await run({ ...deps, actingFor: { kind, id } }, id);
+      } catch (error) {
+        // An error's text may quote a row, and a history cannot be erased. So it goes to the log alone.
+        deps.log.error({ err: error, workflow: `${kind}/${id}` }, 'an activity failed');
+        const type = error instanceof Error ? error.name : 'Error';
+        throw ApplicationFailure.retryable(
+          `It failed. The worker's log has the cause, under ${kind}/${id}.`,
+          type,
+        );
+      } finally {
+        clearInterval(heartbeat);
+      }
+    };
+  }
+
+  function step(kind: StepKind): Activity<Standing | null> {
+    return activity('subscription', async (acting, id) => {
+      await takeStep(acting, id, [kind]);
+      return readStanding(acting, id);
+    });
+  }
+
+  return {
+    readSubscription: activity('subscription', readStanding),
+    sendReminder: step('remind'),
+    sendPaymentLink: step('invoice'),
+    chargeFirstPayment: step('charge'),
+    chargeRenewal: step('charge'),
+    takeDunningStep: step('dun'),
+    tryNewCard: step('retry'),
+    cancelForNonPayment: step('give-up'),
+    cancelAtPeriodEnd: step('cancel'),
+    expireAfterLastCycle: step('expire'),
+    resumeAfterPause: step('resume'),
+    watchPayment: activity('payment', watchPayment),
+    watchRefund: activity('refund', watchRefund),
+    sendMessage: activity('message', sendMessage),
+    actOnGatewayWebhook: activity('gateway-webhook', resumeWebhook),
+    probeGateway: activity('gateway-health', probeGateway),
+  };
+}

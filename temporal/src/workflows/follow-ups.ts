@@ -1,0 +1,39 @@
+import type { NextLook } from '@paggo/domain/platform/work';
+import { continueAsNew, workflowInfo } from '@temporalio/workflow';
+import { activities } from './activities.ts';
+import { Alarm } from './alarm.ts';
+
+/** Looks at a record, and sleeps until it says to look again, for as long as it does. */
+async function follow(look: (id: string) => Promise<NextLook>, id: string): Promise<void> {
+  const alarm = new Alarm();
+  for (;;) {
+    const next = await alarm.read(() => look(id));
+    if (!next && !alarm.woken) return;
+    if (workflowInfo().continueAsNewSuggested) await continueAsNew(id);
+    await alarm.sleep(next);
+  }
+}
+
+/** A pending or unknown payment, until the gateway has told its outcome. */
+export function payment(id: string): Promise<void> {
+  return follow(activities.watchPayment, id);
+}
+
+export function refund(id: string): Promise<void> {
+  return follow(activities.watchRefund, id);
+}
+
+/** An e-mail or SMS, until it is sent. */
+export function message(id: string): Promise<void> {
+  return follow(activities.sendMessage, id);
+}
+
+/** A gateway's notification that the server could not act on at once. */
+export function gatewayWebhook(id: string): Promise<void> {
+  return follow(activities.actOnGatewayWebhook, id);
+}
+
+/** An unhealthy gateway account, until it recovers. */
+export function gatewayHealth(id: string): Promise<void> {
+  return follow(activities.probeGateway, id);
+}

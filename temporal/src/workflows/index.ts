@@ -1,0 +1,2 @@
+export * from './follow-ups.ts';
+export { subscription } from './subscription.ts';
