@@ -10,6 +10,7 @@ import { runWorker } from '@paggo/cli/wiring/worker';
 import type { Deps } from '@paggo/domain/platform/deps';
 import type { Client } from '@temporalio/client';
 import { inject } from 'vitest';
+import { recordAllHistories } from './histories.ts';
 import { createNamespace } from './namespace.ts';
 import { createDatabase } from './services.ts';
 
@@ -86,7 +87,10 @@ export async function startPaggo(options: PaggoOptions = {}): Promise<Paggo> {
       await running.instance.teardown.run();
       running = await boot(env, { ...options, ...changes });
     },
-    stop: () => home.teardown.run(),
+    async stop() {
+      await recordAllHistories(running.temporal.client);
+      await home.teardown.run();
+    },
   };
 }
 
