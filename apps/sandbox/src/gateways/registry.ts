@@ -1,4 +1,6 @@
 import type { Simulator } from '../wire/simulator.ts';
+import { mercadoPago } from './mercadopago/index.ts';
+import { pagBank } from './pagbank/index.ts';
 import { stripe } from './stripe/index.ts';
 
-export const SIMULATORS: Simulator[] = [stripe];
+export const SIMULATORS: Simulator[] = [stripe, mercadoPago, pagBank];
