@@ -5,6 +5,7 @@ import { sendMessage } from '@paggo/domain/messages/send-message';
 import { watchPayment } from '@paggo/domain/payments/watch-payment';
 import type { Deps } from '@paggo/domain/platform/deps';
 import type { NextLook, WorkKind } from '@paggo/domain/platform/work';
+import { followCart } from '@paggo/domain/recovery/follow-cart';
 import { watchRefund } from '@paggo/domain/refunds/watch-refund';
 import { readStanding, type Standing } from '@paggo/domain/subscriptions/standing';
 import { takeStep } from '@paggo/domain/subscriptions/take-step';
@@ -24,7 +25,8 @@ export type StepActivity =
   | 'cancelAtPeriodEnd'
   | 'expireAfterLastCycle'
   | 'resumeAfterPause';
-type LookActivity = 'watchPayment' | 'watchRefund' | 'sendMessage' | 'actOnGatewayWebhook' | 'probeGateway';
+type LookActivity =
+  'watchPayment' | 'watchRefund' | 'sendMessage' | 'actOnGatewayWebhook' | 'probeGateway' | 'followCart';
 
 type Activity<Result> = (id: string) => Promise<Result>;
 export type Activities = Record<StepActivity | 'readSubscription', Activity<Standing | null>> &
@@ -78,6 +80,7 @@ export function createActivities(deps: Deps): Activities {
     watchRefund: activity('refund', watchRefund),
     sendMessage: activity('message', sendMessage),
     actOnGatewayWebhook: activity('gateway-webhook', resumeWebhook),
+    followCart: activity('cart-recovery', followCart),
     probeGateway: activity('gateway-health', probeGateway),
   };
 }

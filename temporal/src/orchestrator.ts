@@ -12,6 +12,7 @@ const WORKFLOWS: Record<WorkKind, keyof typeof workflows> = {
   message: 'message',
   'gateway-webhook': 'gatewayWebhook',
   'gateway-health': 'gatewayHealth',
+  'cart-recovery': 'cartRecovery',
 };
 
 export function createOrchestrator({

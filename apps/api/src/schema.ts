@@ -12,6 +12,7 @@ import './orders/order-mutations.ts';
 import './orders/order-queries.ts';
 import './orders/payment.ts';
 import './orders/refund.ts';
+import './recovery/draft.ts';
 import './sandbox/sandbox.ts';
 import './subscriptions/subscription-mutations.ts';
 import './subscriptions/subscription-queries.ts';

@@ -37,3 +37,8 @@ export function gatewayWebhook(id: string): Promise<void> {
 export function gatewayHealth(id: string): Promise<void> {
   return follow(activities.probeGateway, id);
 }
+
+/** A checkout that has gone quiet, until its last reminder or its purchase. */
+export function cartRecovery(id: string): Promise<void> {
+  return follow(activities.followCart, id);
+}

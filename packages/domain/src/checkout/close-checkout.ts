@@ -8,7 +8,8 @@ export async function closeCheckout({ tx, now, emit }: Change, order: Order): Pr
   if (!checkoutSessionId) return false;
   const [session] = await tx.$queryRaw<{ recovered: boolean }[]>`
     UPDATE checkout_sessions
-    SET step = 'PAID', next_recovery_at = NULL, recovered_at = CASE WHEN recovery_emails > 0 THEN ${now}::timestamptz END
+    SET step = 'PAID', draft = NULL, next_recovery_at = NULL,
+      recovered_at = CASE WHEN recovery_emails > 0 THEN ${now}::timestamptz END
     WHERE id = ${checkoutSessionId}
     RETURNING recovered_at IS NOT NULL AS recovered`;
   if (session?.recovered)

@@ -57,6 +57,7 @@ export const EVENT_DATA = {
   'subscription.cancelled': z.object({ cause: z.enum(['BUYER', 'MERCHANT', 'NON_PAYMENT', 'WITHDRAWAL']) }),
   'subscription.expired': nothing,
   'checkout.abandoned': ofSession,
+  'checkout.reminded': ofSession.extend({ second: z.boolean() }),
   'checkout.recovered': ofSession,
   'gateway.unhealthy': ofAccount,
   'gateway.healthy': ofAccount,
