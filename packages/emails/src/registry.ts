@@ -2,6 +2,7 @@ import type { Draft, Writer } from './template.ts';
 import { cancelScheduled } from './templates/cancel-scheduled.ts';
 import { cancelled } from './templates/cancelled.ts';
 import { cartRecovery } from './templates/cart-recovery.ts';
+import { changeCardLink } from './templates/change-card-link.ts';
 import { completed } from './templates/completed.ts';
 import { dunning } from './templates/dunning.ts';
 import { disputeOpened } from './templates/merchant/dispute-opened.ts';
@@ -20,12 +21,14 @@ import { recovered } from './templates/recovered.ts';
 import { refunded } from './templates/refunded.ts';
 import { reminder } from './templates/reminder.ts';
 import { signUpTerms } from './templates/sign-up-terms.ts';
+import { withdrawn } from './templates/withdrawn.ts';
 
 /** A template is a function from its data to a draft. Listing it here adds it to `Email`. */
 const TEMPLATES = {
   cancelScheduled,
   cancelled,
   cartRecovery,
+  changeCardLink,
   completed,
   disputeOpened,
   dunning,
@@ -44,6 +47,7 @@ const TEMPLATES = {
   reminder,
   signUpTerms,
   testMessage,
+  withdrawn,
 };
 
 export type TemplateName = keyof typeof TEMPLATES;

@@ -102,6 +102,8 @@ export const samples: Email[] = [
   { template: 'cancelScheduled', productName, endsAt: at, manageUrl },
   { template: 'completed', productName },
   { template: 'portalLink', url, minutes: 15 },
+  { template: 'changeCardLink', productName, url, hours: 48 },
+  { template: 'withdrawn', orderId, productName, amount, at },
   { template: 'passwordReset', url, minutes: 30 },
   { template: 'invitation', inviterName: 'Test Owner', url },
   { template: 'endpointDisabled', endpointUrl: 'https://example.com/hooks', url },

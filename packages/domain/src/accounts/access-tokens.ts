@@ -27,9 +27,9 @@ export async function issueToken(
   deps: Deps,
   purpose: TokenPurpose,
   holder: TokenHolder,
+  lifetime: number = TOKEN_KINDS[purpose].lifetime,
 ): Promise<IssuedToken> {
-  const { prefix, lifetime } = TOKEN_KINDS[purpose];
-  const token = newSecret(prefix);
+  const token = newSecret(TOKEN_KINDS[purpose].prefix);
   const createdAt = deps.realNow();
   const expiresAt = after(createdAt, lifetime);
   await deps.db.accessToken.create({

@@ -1,5 +1,5 @@
 import { DUNNING_TONES } from '@paggo/core/dunning';
-import { DECLINE_REASONS } from '@paggo/core/vocabulary';
+import { DECLINE_REASONS, LOCALES } from '@paggo/core/vocabulary';
 import { z } from 'zod';
 
 const nothing = z.object({});
@@ -28,6 +28,7 @@ export const EVENT_DATA = {
   'order.expired': nothing,
   'order.cancelled': nothing,
   'order.refunded': ofRefund,
+  'order.withdrawn': z.object({ amount: z.number(), endsSubscription: z.boolean() }),
   'order.disputed': ofDispute,
   'refund.requested': ofRefund,
   'refund.failed': ofRefund,
@@ -49,6 +50,7 @@ export const EVENT_DATA = {
     sms: z.boolean(),
   }),
   'subscription.recovered': ofCycle,
+  'subscription.card_requested': nothing,
   'subscription.card_changed': z.object({ savedCardId: z.string() }),
   'subscription.paused': z.object({ paidUntil: instant, resumesAt: instant.nullable() }),
   'subscription.resumed': nothing,
@@ -59,6 +61,10 @@ export const EVENT_DATA = {
   'checkout.abandoned': ofSession,
   'checkout.reminded': ofSession.extend({ second: z.boolean() }),
   'checkout.recovered': ofSession,
+  'portal.link_requested': z.object({
+    locale: z.enum(LOCALES).nullable(),
+    returnPath: z.string().nullable(),
+  }),
   'gateway.unhealthy': ofAccount,
   'gateway.healthy': ofAccount,
   /** Only carries a wake-up to the relay. */

@@ -6,6 +6,7 @@ import { learnFromPurchase } from '../customers/customer-record.ts';
 import { aboutOrder } from '../events/event-types.ts';
 import { storedRouting } from '../gateways/routing.ts';
 import type { Change } from '../platform/change.ts';
+import { guaranteeEnd } from '../portal/guarantee.ts';
 import { recordPaidCycle } from '../subscriptions/paid-cycle.ts';
 import { startSubscription } from '../subscriptions/start-subscription.ts';
 import { lockedSubscription } from '../subscriptions/subscription-record.ts';
@@ -45,6 +46,7 @@ export async function fulfilOrder(change: Change, order: OrderFile, settlement: 
     ...paid,
     subscriptionId:
       isPurchase && order.terms ? await startSubscription(change, order, settlement) : undefined,
+    guaranteeEndsAt: isPurchase ? guaranteeEnd(change.merchant, order.currency, change.now) : null,
     savedByFailover: tookAnotherRoute(payment),
     savedByDunning: subscription?.status === 'PAST_DUE',
     savedByRecovery: await closeCheckout(change, order),
