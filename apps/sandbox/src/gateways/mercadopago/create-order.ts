@@ -111,7 +111,8 @@ export function createOrder(call: Call): Reply {
     chargeId: terms.id,
     request: body,
   });
-  const charge = account.ledger.open({ ...terms, card }, verdict, faults);
+  const underReview = verdict.status === 'pending' && verdict.awaits === 'review';
+  const charge = account.ledger.open({ ...terms, card, ...(underReview && { timers: [] }) }, verdict, faults);
 
   const data = orderView(account, order, charge);
   if (!charge.decline) return created(data);
