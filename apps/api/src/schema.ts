@@ -1,5 +1,8 @@
 import './types/scalars.ts';
 import './accounts/sign-in.ts';
+import './accounts/viewer.ts';
+import './access/access.ts';
+import './api-keys/api-key.ts';
 import './catalog/product.ts';
 import './catalog/product-mutations.ts';
 import './checkout/checkout-session.ts';
@@ -19,6 +22,7 @@ import './recovery/draft.ts';
 import './sandbox/sandbox.ts';
 import './subscriptions/subscription-mutations.ts';
 import './subscriptions/subscription-queries.ts';
+import './webhooks/webhook-mutations.ts';
 import { builder } from './builder.ts';
 
 export const schema = builder.toSchema();

@@ -1,0 +1,9 @@
+import { type ActionFunctionArgs, data } from '@remix-run/node';
+import { languageCookie } from '../server/cookies.server.ts';
+import { requireOwnOrigin } from '../server/security.server.ts';
+
+export async function action({ request }: ActionFunctionArgs) {
+  requireOwnOrigin(request);
+  const language = (await request.formData()).get('language') === 'pt' ? 'pt' : 'en';
+  return data(null, { headers: await languageCookie.write(request, language) });
+}

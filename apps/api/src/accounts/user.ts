@@ -1,0 +1,36 @@
+import { pickLocale } from '@paggo/core/locale';
+import { Role } from '@paggo/db';
+import { builder } from '../builder.ts';
+import { Locale } from '../types/enums.ts';
+
+export const RoleEnum = builder.enumType(Role, {
+  name: 'Role',
+  description:
+    'An owner can do everything. Staff cannot change gateways or the team. READ_ONLY can only look.',
+});
+
+export const User = builder.prismaObject('User', {
+  description: "Someone who signs in to a merchant's admin.",
+  authScopes: { merchant: true },
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'Their id.' }),
+    name: t.exposeString('name', { description: 'Shown to the team and in the audit log.' }),
+    email: t.exposeString('email', { description: 'In lower case.' }),
+    role: t.expose('role', { type: RoleEnum, description: 'What they may do.' }),
+    locale: t.field({
+      type: Locale,
+      nullable: true,
+      description: "Null for the merchant's.",
+      resolve: ({ locale }) => (locale ? pickLocale(locale) : null),
+    }),
+    invited: t.boolean({
+      description: 'They have yet to accept their invitation.',
+      resolve: ({ passwordHash }) => passwordHash === null,
+    }),
+    totpEnabled: t.boolean({
+      description: 'Signing in also takes a code from an authenticator app.',
+      resolve: ({ totpEnabledAt }) => totpEnabledAt !== null,
+    }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'In real time.' }),
+  }),
+});
