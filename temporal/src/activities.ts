@@ -9,6 +9,7 @@ import { followCart } from '@paggo/domain/recovery/follow-cart';
 import { watchRefund } from '@paggo/domain/refunds/watch-refund';
 import { readStanding, type Standing } from '@paggo/domain/subscriptions/standing';
 import { takeStep } from '@paggo/domain/subscriptions/take-step';
+import { deliverWebhooks } from '@paggo/domain/webhooks/deliver-webhooks';
 import { ApplicationFailure, Context } from '@temporalio/activity';
 
 const HEARTBEAT_MS = 5000;
@@ -26,7 +27,13 @@ export type StepActivity =
   | 'expireAfterLastCycle'
   | 'resumeAfterPause';
 type LookActivity =
-  'watchPayment' | 'watchRefund' | 'sendMessage' | 'actOnGatewayWebhook' | 'probeGateway' | 'followCart';
+  | 'watchPayment'
+  | 'watchRefund'
+  | 'sendMessage'
+  | 'actOnGatewayWebhook'
+  | 'deliverWebhooks'
+  | 'probeGateway'
+  | 'followCart';
 
 type Activity<Result> = (id: string) => Promise<Result>;
 export type Activities = Record<StepActivity | 'readSubscription', Activity<Standing | null>> &
@@ -81,6 +88,7 @@ export function createActivities(deps: Deps): Activities {
     sendMessage: activity('message', sendMessage),
     actOnGatewayWebhook: activity('gateway-webhook', resumeWebhook),
     followCart: activity('cart-recovery', followCart),
+    deliverWebhooks: activity('webhook-endpoint', deliverWebhooks),
     probeGateway: activity('gateway-health', probeGateway),
   };
 }

@@ -11,6 +11,7 @@ const WORKFLOWS: Record<WorkKind, keyof typeof workflows> = {
   refund: 'refund',
   message: 'message',
   'gateway-webhook': 'gatewayWebhook',
+  'webhook-endpoint': 'webhookEndpoint',
   'gateway-health': 'gatewayHealth',
   'cart-recovery': 'cartRecovery',
 };

@@ -3,6 +3,7 @@ import type { Client } from '@temporalio/client';
 import { type NativeConnection, Worker } from '@temporalio/worker';
 import { createActivities } from './activities.ts';
 import { runRelay } from './relay-loop.ts';
+import { webhookQueueOf } from './workflows/webhook-queue.ts';
 
 export interface WorkerOptions {
   deps: Deps;
@@ -26,27 +27,41 @@ export async function startWorker({
   taskQueue,
   workflowBundle,
 }: WorkerOptions): Promise<RunningWorker> {
+  const activities = createActivities(deps);
   const worker = await Worker.create({
     connection,
     namespace,
     taskQueue,
     workflowBundle,
-    activities: createActivities(deps),
+    activities,
     // Bounded, so that a backlog waits while buyers go first, and a wave of renewals stays within gateways' limits.
     maxConcurrentActivityTaskExecutions: 12,
     maxConcurrentWorkflowTaskExecutions: 8,
     maxCachedWorkflows: 300,
     stickyQueueScheduleToStartTimeout: '3 seconds',
   });
+  const courier = await Worker.create({
+    connection,
+    namespace,
+    taskQueue: webhookQueueOf(taskQueue),
+    activities: { deliverWebhooks: activities.deliverWebhooks },
+    // A slot that waits for an endpoint costs a socket and no more.
+    maxConcurrentActivityTaskExecutions: 200,
+    maxConcurrentActivityTaskPolls: 2,
+  });
+  const workers = [worker, courier];
   const stopRelay = new AbortController();
   const relay = runRelay(deps, stopRelay.signal);
-  const finished = worker.run().finally(() => stopRelay.abort());
+  function shutDown(): void {
+    stopRelay.abort();
+    for (const each of workers) if (each.getState() === 'RUNNING') each.shutdown();
+  }
+  const finished = Promise.all(workers.map((each) => each.run().finally(shutDown))).then(() => {});
 
   return {
     finished,
     async stop() {
-      stopRelay.abort();
-      if (worker.getState() === 'RUNNING') worker.shutdown();
+      shutDown();
       await Promise.all([relay, finished]);
     },
   };

@@ -26,6 +26,7 @@ export interface SchemaTypes {
     ID: { Input: string; Output: string };
     DateTime: { Input: Date; Output: Date };
     MinorUnits: { Input: number; Output: number | bigint };
+    WebhookPayload: { Input: never; Output: object };
   };
   /** `can` is a user or API key with that scope, `merchant` any user or key, `buyer` someone signed in to the portal. */
   AuthScopes: { can: Scope; merchant: boolean; user: boolean; buyer: boolean };
@@ -37,14 +38,16 @@ export interface SchemaTypes {
   };
 }
 
+export const PAGE_SIZE = { usual: 20, largest: 100 };
+
 export const builder = new SchemaBuilder<SchemaTypes>({
   plugins: [ScopeAuthPlugin, ComplexityPlugin, ErrorsPlugin, RelayPlugin, PrismaPlugin],
   defaultFieldNullability: false,
   prisma: {
     client: ({ deps }) => deps.db,
     dmmf: getDatamodel(),
-    defaultConnectionSize: 20,
-    maxConnectionSize: 100,
+    defaultConnectionSize: PAGE_SIZE.usual,
+    maxConnectionSize: PAGE_SIZE.largest,
   },
   errors: {
     directResult: true,

@@ -1,9 +1,16 @@
-import { proxyActivities } from '@temporalio/workflow';
+import { type ActivityOptions, proxyActivities, workflowInfo } from '@temporalio/workflow';
 import type { Activities } from '../activities.ts';
+import { webhookQueueOf } from './webhook-queue.ts';
 
 /** Every activity first asks Postgres what is left to do, so retrying one without end is safe. */
-export const activities = proxyActivities<Activities>({
+const OPTIONS: ActivityOptions = {
   startToCloseTimeout: '10 minutes',
   heartbeatTimeout: '15 seconds',
   retry: { initialInterval: '1 second', maximumInterval: '1 minute' },
-});
+};
+
+export const activities = proxyActivities<Activities>(OPTIONS);
+
+export function webhookActivities(): Pick<Activities, 'deliverWebhooks'> {
+  return proxyActivities<Activities>({ ...OPTIONS, taskQueue: webhookQueueOf(workflowInfo().taskQueue) });
+}

@@ -1,6 +1,6 @@
 import type { NextLook } from '@paggo/domain/platform/work';
 import { continueAsNew, workflowInfo } from '@temporalio/workflow';
-import { activities } from './activities.ts';
+import { activities, webhookActivities } from './activities.ts';
 import { Alarm } from './alarm.ts';
 
 /** Looks at a record, and sleeps until it says to look again, for as long as it does. */
@@ -41,4 +41,9 @@ export function gatewayHealth(id: string): Promise<void> {
 /** A checkout that has gone quiet, until its last reminder or its purchase. */
 export function cartRecovery(id: string): Promise<void> {
   return follow(activities.followCart, id);
+}
+
+/** A partner's endpoint, while it has deliveries to come. However many there are, it holds one slot of a worker. */
+export function webhookEndpoint(id: string): Promise<void> {
+  return follow(webhookActivities().deliverWebhooks, id);
 }

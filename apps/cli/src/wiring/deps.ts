@@ -9,8 +9,11 @@ import type { Pool } from 'pg';
 import { createSimulators } from '../clients/simulators.ts';
 import { createSandboxSmsSender, createTwilioSender } from '../clients/sms.ts';
 import { createSmtpMailer } from '../clients/smtp-mailer.ts';
+import { createWebhookSender } from '../clients/webhook-sender.ts';
 import { requireAddress } from '../embedded/shared-addresses.ts';
 import type { Instance } from '../instance.ts';
+import { monitorGateways } from '../monitoring/gateways.ts';
+import { exportTraces } from '../monitoring/tracing.ts';
 import type { Addresses, Settings } from '../settings.ts';
 import { applyMigrations, connectDatabase, requireMigrated } from './database.ts';
 import { recordMode, refuseOtherMode } from './installation.ts';
@@ -30,6 +33,7 @@ export async function wire(
   options: { migrate: boolean },
 ): Promise<Wiring> {
   const { settings, dataDir, teardown, log } = instance;
+  await exportTraces(instance);
   const pool = await connectDatabase(instance, requireAddress(addresses, 'DATABASE_URL'));
   const temporal = linkTemporal(instance, requireAddress(addresses, 'TEMPORAL_ADDRESS'));
   const sandboxUrl = settings.mode === 'sandbox' ? requireAddress(addresses, 'SANDBOX_URL') : null;
@@ -49,10 +53,11 @@ export async function wire(
   const deps: Deps = {
     db,
     realNow: () => new Date(),
-    gateways,
+    gateways: monitorGateways(gateways, instance.metrics),
     vault: createVault(keys),
     mailer,
     sms: smsSender(settings, sandboxUrl),
+    webhookSender: createWebhookSender({ mode: settings.mode }),
     orchestrator: createOrchestrator({ client: temporal.client, taskQueue: settings.temporal.taskQueue }),
     limiter: createRateLimiter({ redis, log, enabled: settings.rateLimits }),
     simulators: sandboxUrl ? createSimulators(sandboxUrl) : null,

@@ -9,6 +9,7 @@ export const SCOPES = [
   'subscriptions:write',
   'customers:read',
   'customers:write',
+  'access:read',
   'reports:read',
   'gateways:read',
   'gateways:write',

@@ -9,6 +9,7 @@ const ofRefund = z.object({ refundId: z.string(), amount: z.number() });
 const ofDispute = z.object({ disputeId: z.string(), amount: z.number() });
 const ofAccount = z.object({ gatewayAccountId: z.string() });
 const ofSession = z.object({ checkoutSessionId: z.string() });
+const ofEndpoint = z.object({ endpointId: z.string() });
 const ofCycle = z.object({ cycle: z.number(), amount: z.number() });
 const comingCharge = z.object({ amount: z.number(), at: instant });
 
@@ -67,6 +68,8 @@ export const EVENT_DATA = {
   }),
   'gateway.unhealthy': ofAccount,
   'gateway.healthy': ofAccount,
+  'webhook.test': ofEndpoint,
+  'webhook.disabled': ofEndpoint,
   /** Only carries a wake-up to the relay. */
   'work.requested': nothing,
 };

@@ -3,11 +3,12 @@ import pLimit from 'p-limit';
 import { queueMessages } from '../messages/queue-messages.ts';
 import type { Deps } from '../platform/deps.ts';
 import { type Work, workOf } from '../platform/work.ts';
+import { publishEvents } from '../webhooks/publish-events.ts';
 
 /** Writes the rows that a batch of events calls for, harmlessly if repeated, and names their workflows. */
 type Reaction = (deps: Deps, events: Event[]) => Promise<Work[]>;
 
-const REACTIONS: Reaction[] = [queueMessages];
+const REACTIONS: Reaction[] = [publishEvents, queueMessages];
 
 const RELAY_LOCK = 72_707_370;
 export const RELAY_BATCH = 100;

@@ -52,4 +52,14 @@ const disputeOpened: Notice = {
   },
 };
 
-export const MERCHANT_NOTICES = { gatewayHealth, paymentNeedsAttention, disputeOpened };
+const endpointDisabled: Notice = {
+  on: ['webhook.disabled'],
+  async compose(deps, event) {
+    const { endpointId } = EVENT_DATA['webhook.disabled'].parse(event.data);
+    const endpoint = await deps.db.webhookEndpoint.findUniqueOrThrow({ where: { id: endpointId } });
+    const url = `${deps.site.adminUrl}/developers/webhooks/${endpointId}`;
+    return toOwners(deps, event, { template: 'endpointDisabled', endpointUrl: endpoint.url, url });
+  },
+};
+
+export const MERCHANT_NOTICES = { endpointDisabled, gatewayHealth, paymentNeedsAttention, disputeOpened };

@@ -16,6 +16,7 @@ export interface Deps {
   mailer: Mailer;
   /** Null when there is no way to send one. */
   sms: SmsSender | null;
+  webhookSender: WebhookSender;
   orchestrator: Orchestrator;
   limiter: RateLimiter;
   /** Null on a live installation. */
@@ -56,6 +57,19 @@ export interface Mailer {
 
 export interface SmsSender {
   send(sms: { to: string; text: string }): Promise<void>;
+}
+
+export interface WebhookRequest {
+  url: string;
+  headers: Record<string, string>;
+  body: string;
+}
+
+export type WebhookReply = { status: number; body: string } | { status: null; failure: string };
+
+export interface WebhookSender {
+  /** Never rejects, follows no redirect, and connects only where the address guard allows. */
+  post(request: WebhookRequest): Promise<WebhookReply>;
 }
 
 export interface Orchestrator {

@@ -10,6 +10,7 @@ export const WORK_KINDS = [
   'message',
   'gateway-webhook',
   'gateway-health',
+  'webhook-endpoint',
   'cart-recovery',
 ] as const;
 export type WorkKind = (typeof WORK_KINDS)[number];
