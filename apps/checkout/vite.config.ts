@@ -1,6 +1,7 @@
 import { vitePlugin as remix } from '@remix-run/dev';
 import type {} from '@remix-run/node';
 import { defineConfig } from 'vite';
+import { pageScripts } from './page-scripts.ts';
 
 declare module '@remix-run/node' {
   interface Future {
@@ -10,6 +11,7 @@ declare module '@remix-run/node' {
 
 export default defineConfig({
   plugins: [
+    pageScripts(),
     remix({
       future: {
         v3_fetcherPersist: true,

@@ -1,5 +1,4 @@
-const DEFAULT_ACCENT = '#6C5CE7';
-const READABLE_CONTRAST = 4.5;
+import { contrastsWithWhite, safeAccent } from '@paggo/core/accent';
 
 export const COLORS = {
   ink: '#1A1F36',
@@ -18,19 +17,10 @@ export interface Theme {
   link: string;
 }
 
-/** As WCAG 2 defines it. */
-function contrastWithWhite(color: string): number {
-  const luminance = [0.2126, 0.7152, 0.0722].reduce((sum, weight, index) => {
-    const channel = Number.parseInt(color.slice(1 + 2 * index, 3 + 2 * index), 16) / 255;
-    return sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
-  }, 0);
-  return 1.05 / (luminance + 0.05);
-}
-
 /** Keeps text readable whatever colour the merchant chose. */
 export function themeFor(accentColor: string): Theme {
-  const accent = /^#[\da-f]{6}$/i.test(accentColor) ? accentColor : DEFAULT_ACCENT;
-  return contrastWithWhite(accent) >= READABLE_CONTRAST
+  const accent = safeAccent(accentColor);
+  return contrastsWithWhite(accent)
     ? { accent, onAccent: COLORS.paper, link: accent }
     : { accent, onAccent: '#000000', link: COLORS.ink };
 }

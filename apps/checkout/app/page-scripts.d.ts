@@ -1,0 +1,4 @@
+declare module '*?script' {
+  const url: string;
+  export default url;
+}
