@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Accounts } from './accounts/accounts.ts';
 import { serveControls } from './accounts/controls.ts';
 import { serveDocuments } from './brazil/documents.ts';
+import { serveBrowserPages } from './browser/routes.ts';
 import { SIMULATORS } from './gateways/registry.ts';
 import type { Log } from './log.ts';
 import { Mailbox } from './mail/mailbox.ts';
@@ -42,6 +43,7 @@ export async function startSandbox({ dataDir, port, smtpPort, log }: SandboxOpti
 
   serveControls(server, accounts, outbox);
   serveDocuments(server, accounts);
+  serveBrowserPages(server, accounts);
   serveMail(server, mailbox);
   for (const simulator of SIMULATORS) serveGateway(server, simulator, accounts, outbox);
 

@@ -18,7 +18,7 @@ const clockSchema = z.object({
 });
 const refundSchema = z.object({ amount: z.number().int().positive().optional() });
 const disputeSchema = z.object({ outcome: z.enum(['won', 'lost']).optional() });
-export const challengeSchema = z.object({ ok: z.boolean() });
+const challengeSchema = z.object({ ok: z.boolean() });
 
 type ChargeAction = (account: Account, charge: Charge, body: unknown) => Charge;
 

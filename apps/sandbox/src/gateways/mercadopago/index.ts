@@ -9,6 +9,7 @@ import { errorReply, errors } from './errors.ts';
 import { onChange, webhooks } from './notifications.ts';
 import { orderRoutes } from './orders.ts';
 import { mercadoPagoId } from './records.ts';
+import { MERCADO_PAGO_JS } from './stand-in.ts';
 
 export const mercadoPago: Simulator = {
   gateway: 'MERCADO_PAGO',
@@ -51,4 +52,5 @@ export const mercadoPago: Simulator = {
   declines,
   onChange,
   webhooks,
+  scripts: { 'sdk.js': MERCADO_PAGO_JS },
 };

@@ -7,6 +7,7 @@ import { errorReply, errors } from './errors.ts';
 import { onChange, webhooks } from './notifications.ts';
 import { orderRoutes } from './orders.ts';
 import { pagBankId } from './records.ts';
+import { PAGSEGURO_JS } from './stand-in.ts';
 import { threeDSecureRoutes } from './three-d-secure.ts';
 
 export const pagBank: Simulator = {
@@ -39,4 +40,5 @@ export const pagBank: Simulator = {
   declines,
   onChange,
   webhooks,
+  scripts: { 'pagseguro.js': PAGSEGURO_JS },
 };

@@ -12,6 +12,7 @@ import { intentRoutes } from './intents.ts';
 import { decodeForm } from './params.ts';
 import { tokenize } from './payment-methods.ts';
 import { stripeId } from './records.ts';
+import { nextActionRoute, STRIPE_JS } from './stand-in.ts';
 
 function readAccount({ account }: Call): Reply {
   const capabilities = { card_payments: 'active', pix_payments: 'active', boleto_payments: 'active' };
@@ -44,6 +45,7 @@ export const stripe: Simulator = {
     ...customerRoutes,
     ...intentRoutes,
     ...afterSaleRoutes,
+    nextActionRoute,
     { method: 'GET', path: '/v1/account', handle: readAccount },
     {
       method: 'GET',
@@ -75,4 +77,5 @@ export const stripe: Simulator = {
   },
   onChange,
   webhooks,
+  scripts: { 'stripe.js': STRIPE_JS },
 };
