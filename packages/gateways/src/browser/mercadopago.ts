@@ -1,3 +1,4 @@
+import { documentType } from '../shared/buyer.ts';
 import { expiryPlaceholder, GATEWAY_FAILED, refusedField, textStyle } from './fields.ts';
 import type { HostedCardModule, Purchase, Tokenised } from './port.ts';
 import { gatewayScript } from './script.ts';
@@ -27,7 +28,6 @@ interface MercadoPagoJs {
 type MercadoPagoClass = new (key: string | undefined, options: { locale: string }) => MercadoPagoJs;
 
 const LOCALES = { pt: 'pt-BR', en: 'en-US', es: 'es-AR' };
-const CPF_LENGTH = 11;
 const CHALLENGE_TITLES = {
   pt: 'Verificação do banco',
   en: 'Bank verification',
@@ -43,20 +43,23 @@ async function methodOf(sdk: MercadoPagoJs, bin: string): Promise<CardMethod | u
 async function tokenise(
   sdk: MercadoPagoJs,
   { holderName, buyer: { document } }: Purchase,
+  withSpare: boolean,
 ): Promise<Tokenised> {
+  const holder = {
+    cardholderName: holderName,
+    ...(document && { identificationType: documentType(document), identificationNumber: document }),
+  };
   try {
-    const token = await sdk.fields.createCardToken({
-      cardholderName: holderName,
-      ...(document && {
-        identificationType: document.length === CPF_LENGTH ? 'CPF' : 'CNPJ',
-        identificationNumber: document,
-      }),
-    });
+    const token = await sdk.fields.createCardToken(holder);
     if (!token) return GATEWAY_FAILED;
-    const method = await methodOf(sdk, token.first_six_digits);
+    // A token works once, and a card that is charged and saved needs two.
+    const [method, spare] = await Promise.all([
+      methodOf(sdk, token.first_six_digits),
+      withSpare ? sdk.fields.createCardToken(holder).catch(() => undefined) : undefined,
+    ]);
     if (!method) return { ok: false, field: 'number' };
     const deviceId: string | undefined = Reflect.get(window, 'MP_DEVICE_SESSION_ID');
-    return { ok: true, token: joinToken(token.id, deviceId), brand: method.id };
+    return { ok: true, token: joinToken(token.id, deviceId, spare?.id), brand: method.id };
   } catch (errors) {
     // The script rejects with a list when fields are wrong, and with anything else when it fails itself.
     const first: { field?: string; message?: string } | undefined = Array.isArray(errors)
@@ -91,7 +94,7 @@ export const cardModule: HostedCardModule = {
     });
 
     return {
-      tokenise: (purchase) => tokenise(sdk, purchase),
+      tokenise: (purchase) => tokenise(sdk, purchase, 'spareToken' in account.settings),
       unmount() {
         for (const field of [number, expiry, cvc]) field.unmount();
       },

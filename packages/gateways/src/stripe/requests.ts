@@ -1,7 +1,7 @@
-import { BRASILIA } from '@paggo/core/brazil/deadlines';
-import { DAY, dateIn, SECOND } from '@paggo/core/calendar';
+import { SECOND } from '@paggo/core/calendar';
 import type Stripe from 'stripe';
 import type { Attempt, ChargeRequest, SaveCardRequest } from '../port.ts';
+import { daysUntil, within } from '../shared/deadlines.ts';
 import { cut, splitName, statementDescriptor } from '../shared/text.ts';
 import { toStripeAmount } from './amounts.ts';
 
@@ -11,10 +11,6 @@ type IntentParams = Stripe.PaymentIntentCreateParams;
 const SUFFIX_LENGTH = 10;
 const PIX_SECONDS = { least: 60, most: 1_209_600 };
 const BOLETO_DAYS = { least: 0, most: 60 };
-
-function within({ least, most }: { least: number; most: number }, value: number): number {
-  return Math.min(most, Math.max(least, Math.round(value)));
-}
 
 export function customerParams({ buyer }: Attempt): Stripe.CustomerCreateParams {
   return { email: buyer.email, name: cut(buyer.name, 150), metadata: { customer_id: buyer.id } };
@@ -68,7 +64,7 @@ function methodParams(request: ChargeRequest): Partial<IntentParams> {
         },
       };
     case 'BOLETO': {
-      const days = (Date.parse(pay.dueDate) - Date.parse(dateIn(now, BRASILIA))) / DAY;
+      const days = daysUntil(pay.dueDate, now);
       return {
         allowed_payment_method_types: ['boleto'],
         payment_method_data: boletoHolder(request),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { text } from '../shared/wire.ts';
 
-const text = z.string().nullish();
 const metadata = z.object({ payment_id: text, refund_id: text }).nullish();
 
 export const identified = z.object({ id: z.string() });
