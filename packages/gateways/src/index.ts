@@ -1,6 +1,15 @@
 import type { Gateway } from '@paggo/core/vocabulary';
+import { asaas } from './asaas/definition.ts';
 import { mercadoPago } from './mercadopago/definition.ts';
+import { pagarme } from './pagarme/definition.ts';
+import { pagBank } from './pagbank/definition.ts';
 import type { GatewayDefinition } from './port.ts';
 import { stripe } from './stripe/definition.ts';
 
-export const gateways = { STRIPE: stripe, MERCADO_PAGO: mercadoPago } as Record<Gateway, GatewayDefinition>;
+export const gateways: Record<Gateway, GatewayDefinition> = {
+  STRIPE: stripe,
+  MERCADO_PAGO: mercadoPago,
+  PAGBANK: pagBank,
+  ASAAS: asaas,
+  PAGARME: pagarme,
+};
