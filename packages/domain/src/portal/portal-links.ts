@@ -1,3 +1,4 @@
+import { isReturnPath } from '@paggo/core/buyer/return-path';
 import { pickLocale } from '@paggo/core/locale';
 import { z } from 'zod';
 import { type MerchantActor, ownedBy } from '../accounts/actor.ts';
@@ -23,9 +24,7 @@ const requestInput = z.object({
   email,
   sellerId: optional(id),
   locale: optional(line(200)),
-  returnPath: optional(
-    line(200).regex(/^\/(my|c|o)(\/[\w-]+)*$/, 'Use a path under /my, /c or /o, without a query.'),
-  ),
+  returnPath: optional(line(200).refine(isReturnPath, 'Use a path under /my, /c or /o, without a query.')),
 });
 
 /**
