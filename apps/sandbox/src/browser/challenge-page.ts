@@ -42,7 +42,7 @@ export function challengePage(charge: Charge): string {
   const main = html`<main>
 <h1>Sandbox Bank</h1>
 <p>A real bank would now ask you to confirm ${subjectOf(charge)} the card ending in ${charge.card?.last4}.
-Choose how this 3-D Secure check ends.</p>
+Choose how the check ends.</p>
 <button value="pass">Complete authentication</button>
 <button value="fail">Fail authentication</button>
 </main>`;
