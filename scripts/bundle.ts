@@ -1,5 +1,6 @@
 // Writes dist/: the command, both Remix apps and the workflows, with every library but the root's `dependencies`.
 import { cp, rm } from 'node:fs/promises';
+import { installedPath, LIBRARIES } from '@paggo/api/explorer/libraries';
 import { workflowBundle } from '@paggo/cli/dev/workflow-bundle';
 import { APP_BASES } from '@paggo/cli/pages/page-app';
 import { type BuildOptions, build } from 'esbuild';
@@ -31,5 +32,6 @@ await rm('dist', { recursive: true, force: true });
 await Promise.all([
   build({ ...shared, entryPoints: ['apps/cli/src/main.ts'], outdir: 'dist/cli', splitting: true }),
   ...Object.keys(APP_BASES).map(bundleApp),
+  ...Object.entries(LIBRARIES).map(([name, library]) => cp(installedPath(library), `dist/explorer/${name}`)),
   workflowBundle().then((file) => cp(file, 'dist/workflows.js')),
 ]);

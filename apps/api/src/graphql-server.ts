@@ -8,36 +8,47 @@ import {
 } from '@apollo/server/plugin/disabled';
 import type { Deps } from '@paggo/domain/platform/deps';
 import { Refusal } from '@paggo/domain/platform/refusal';
+import { PothosValidationError } from '@pothos/core';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Context } from './context.ts';
+import { OUR_FAULT } from './failures.ts';
 import { schema } from './schema.ts';
 
-function isOurFault(error: unknown): boolean {
+/** Mistakes in a request that graphql-js finds only while it runs it, and gives no code. */
+const LEFT_TO_EXECUTION = /^(Argument "|Schema is not configured)/;
+
+/** Null for a fault of ours. */
+function callersCode(error: unknown): string | null {
   const cause = unwrapResolverError(error);
-  return !(cause instanceof GraphQLError || cause instanceof Refusal);
+  if (cause instanceof Refusal) return cause.code;
+  // Pothos refuses bad cursors and page arguments this way.
+  if (cause instanceof PothosValidationError) return ApolloServerErrorCode.BAD_USER_INPUT;
+  if (!(cause instanceof GraphQLError)) return null;
+  const { code } = cause.extensions;
+  if (typeof code === 'string' && code !== OUR_FAULT.code) return code;
+  return LEFT_TO_EXECUTION.test(cause.message) ? ApolloServerErrorCode.BAD_USER_INPUT : null;
 }
 
-/** An unexpected error may quote SQL or a row, so a caller learns only that it happened. */
 function formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError {
-  const cause = unwrapResolverError(error);
-  if (cause instanceof Refusal) return { ...formatted, extensions: { code: cause.code } };
-  if (formatted.extensions?.code !== ApolloServerErrorCode.INTERNAL_SERVER_ERROR) return formatted;
-  return {
-    message: 'Something went wrong on our side.',
-    path: formatted.path,
-    extensions: { code: formatted.extensions.code },
-  };
+  const code = callersCode(error);
+  if (code) return { ...formatted, extensions: { code } };
+  return { message: OUR_FAULT.message, path: formatted.path, extensions: { code: OUR_FAULT.code } };
 }
 
-const logFaults: ApolloServerPlugin<Context> = {
-  requestDidStart: async () => ({
-    async didEncounterErrors({ errors, contextValue: { deps, caller } }) {
-      for (const error of errors.filter(isOurFault)) {
-        deps.log.error(
-          { err: unwrapResolverError(error), path: error.path, requestId: caller.requestId },
-          'a resolver failed',
-        );
-      }
+/** The request id joins what a caller is told to the cause in the log. */
+const traceFaults: ApolloServerPlugin<Context> = {
+  requestDidStart: async ({
+    contextValue: {
+      deps,
+      caller: { requestId },
+    },
+  }) => ({
+    async didEncounterErrors({ errors }) {
+      for (const error of errors.filter((each) => !callersCode(each)))
+        deps.log.error({ err: unwrapResolverError(error), path: error.path, requestId }, 'a resolver failed');
+    },
+    async willSendResponse({ response: { body } }) {
+      if (body.kind === 'single' && body.singleResult.errors) body.singleResult.extensions = { requestId };
     },
   }),
 };
@@ -52,7 +63,7 @@ export async function startGraphqlServer(deps: Deps): Promise<ApolloServer<Conte
     persistedQueries: false,
     formatError,
     plugins: [
-      logFaults,
+      traceFaults,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),

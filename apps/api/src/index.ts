@@ -1,10 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { Deps } from '@paggo/domain/platform/deps';
+import { Refusal } from '@paggo/domain/platform/refusal';
 import Fastify, { type FastifyInstance, type FastifyRequest, type FastifyServerOptions } from 'fastify';
 import type { FormattedExecutionResult } from 'graphql';
 import { bearerToken, type Caller, createContext } from './context.ts';
+import { failureResult, REQUEST_ID, sendFailure } from './failures.ts';
 import { startGraphqlServer } from './graphql-server.ts';
+import { admit } from './limits/admit.ts';
+import { LIMITS } from './limits/limits.ts';
 import { gatewayWebhookRoutes } from './routes/gateway-webhooks.ts';
 
 export type { Caller } from './context.ts';
@@ -31,16 +35,23 @@ export function callerOf(request: FastifyRequest): Caller {
 
 export async function createApi(deps: Deps, options: Pick<FastifyServerOptions, 'trustProxy'>): Promise<Api> {
   const graphql = await startGraphqlServer(deps);
-  const app = Fastify({ trustProxy: options.trustProxy, genReqId: () => randomUUID() });
+  const app = Fastify({
+    trustProxy: options.trustProxy,
+    genReqId: () => randomUUID(),
+    frameworkErrors: (error, request, reply) => sendFailure(deps, error, request, reply),
+  });
+  app.setErrorHandler((error, request, reply) => sendFailure(deps, error, request, reply));
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header(REQUEST_ID, request.id);
+    if (request.url.includes('%00')) throw new Refusal('BAD_REQUEST', 'The address holds a NUL.');
+  });
   app.addHook('onClose', () => graphql.stop());
 
-  app.post(
-    '/graphql',
-    fastifyApolloHandler(graphql, {
-      context: (request) =>
-        createContext(deps, callerOf(request), bearerToken(request.headers.authorization)),
-    }),
-  );
+  app.post('/graphql', { bodyLimit: LIMITS.bodyBytes }, async (request, reply) => {
+    const context = await createContext(deps, callerOf(request), bearerToken(request.headers.authorization));
+    request.body = await admit(context, request.body);
+    return fastifyApolloHandler(graphql, { context: async () => context }).call(app, request, reply);
+  });
   app.get('/health', async () => ({ status: 'ok' }));
   await app.register(gatewayWebhookRoutes, { deps });
 
@@ -48,8 +59,14 @@ export async function createApi(deps: Deps, options: Pick<FastifyServerOptions, 
     app,
     async execute({ query, variables, token }, caller) {
       const contextValue = await createContext(deps, caller, token ?? null);
-      const { body } = await graphql.executeOperation({ query, variables }, { contextValue });
-      return body.kind === 'single' ? body.singleResult : body.initialResult;
+      try {
+        const admitted = await admit(contextValue, { query, variables });
+        const { body } = await graphql.executeOperation(admitted, { contextValue });
+        return body.kind === 'single' ? body.singleResult : body.initialResult;
+      } catch (error) {
+        if (error instanceof Refusal) return failureResult(error, caller.requestId);
+        throw error;
+      }
     },
   };
 }

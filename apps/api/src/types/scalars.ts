@@ -9,7 +9,7 @@ builder.scalarType('DateTime', {
   serialize: (instant) => instant.toISOString(),
   parseValue(value) {
     const text = isoWithOffset.safeParse(value);
-    if (!text.success || text.data < '0002')
+    if (!text.success || text.data < '0002' || text.data >= '9999')
       throw new GraphQLError('A DateTime is ISO 8601 with an offset, such as 2031-01-24T12:00:00-03:00.');
     return new Date(text.data);
   },

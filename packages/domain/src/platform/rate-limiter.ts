@@ -15,6 +15,15 @@ export interface Limit {
   seconds: number;
 }
 
+export class RateLimited extends Refusal {
+  readonly seconds: number;
+
+  constructor(seconds: number) {
+    super('RATE_LIMITED', `Too many tries. Try again in ${seconds} seconds.`);
+    this.seconds = seconds;
+  }
+}
+
 export interface RateLimiter {
   /** Counts one use, and refuses with RATE_LIMITED beyond the limit. */
   take(limit: Limit, key: string): Promise<void>;
@@ -56,8 +65,7 @@ export function createRateLimiter(options: {
       } catch (error) {
         if (!(error instanceof RateLimiterRes)) throw error;
         log.info({ limit: limit.name }, 'rate limit reached');
-        const seconds = Math.ceil(error.msBeforeNext / 1000);
-        throw new Refusal('RATE_LIMITED', `Too many tries. Try again in ${seconds} seconds.`);
+        throw new RateLimited(Math.ceil(error.msBeforeNext / 1000));
       }
     },
     async giveBack(limit, key) {
