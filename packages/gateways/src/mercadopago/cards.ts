@@ -1,5 +1,5 @@
 import { splitToken } from '../browser/token.ts';
-import type { Attempt, Declined, NewCard, Outcome, SaveCardRequest } from '../port.ts';
+import type { Attempt, Declined, NewCard, Outcome, SaveCardRequest, StoredCard } from '../port.ts';
 import { ifPossible, orRefusal, Refusal } from '../shared/fault.ts';
 import type { Call } from '../shared/http.ts';
 import { cardChecked, declined, SOFT } from '../shared/outcomes.ts';
@@ -47,12 +47,14 @@ async function customerFor(call: Call, { buyer }: Attempt): Promise<string> {
 
 const REFUSED = /^(cancell?ed|rejected|disabled|failed)$/i;
 
+type Profile = StoredCard & { kind: 'stored'; customerId: string };
+
 /** Checks the card without a charge, and keeps it. */
 export async function createProfile(
   call: Call,
   attempt: Attempt,
   { brand, token, spareToken }: TypedCard,
-): Promise<{ kind: 'profile'; id: string; customerId: string } | Declined> {
+): Promise<Profile | Declined> {
   const customerId = await customerFor(call, attempt);
   const profile = await orRefusal(
     call(wire.profile, 'POST', `/v1/customers/${customerId}/payment-profiles`, {
@@ -64,7 +66,9 @@ export async function createProfile(
   const refusal = [profile.payment_methods?.[0]?.status, profile.status].find((status) =>
     REFUSED.test(status ?? ''),
   );
-  return refusal ? declined(SOFT, refusal.toLowerCase()) : { kind: 'profile', id: profile.id, customerId };
+  return refusal
+    ? declined(SOFT, refusal.toLowerCase())
+    : { kind: 'stored', token: profile.id, customerId, context: { brand } };
 }
 
 export async function saveCard(call: Call, request: SaveCardRequest): Promise<Outcome> {
@@ -73,10 +77,7 @@ export async function saveCard(call: Call, request: SaveCardRequest): Promise<Ou
   const card = await describeCard(call, typed);
   const profile = await createProfile(call, request, typed);
   if (profile.kind === 'declined') return profile;
-  await request.checkpoint({ gatewayCustomerId: profile.customerId });
-  return cardChecked(request, detailsOf(card), {
-    token: profile.id,
-    customerId: profile.customerId,
-    context: {},
-  });
+  const { token, customerId, context } = profile;
+  await request.checkpoint({ gatewayCustomerId: customerId });
+  return cardChecked(request, detailsOf(card), { token, customerId, context });
 }

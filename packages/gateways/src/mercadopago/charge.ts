@@ -4,21 +4,23 @@ import type { Call } from '../shared/http.ts';
 import { asOutcome } from '../shared/outcomes.ts';
 import { type CardPayment, toKeep } from '../shared/series.ts';
 import { createProfile, describeCard, typedCard } from './cards.ts';
-import { declineOfRefusal, UNUSABLE_TOKEN } from './declines.ts';
+import { declineOfRefusal, isProfileRefusal, UNUSABLE_PROFILE, UNUSABLE_TOKEN } from './declines.ts';
 import { findingOf, type Memo } from './findings.ts';
 import { boletoOrder, cardOrder, pixOrder } from './requests.ts';
 import * as wire from './wire.ts';
 
-async function prepareCard(call: Call, request: ChargeRequest, pay: CardPayment): Promise<Memo | Declined> {
-  if (pay.card.kind === 'stored') {
-    const { token, customerId } = pay.card;
-    const order = cardOrder(request, pay, { profile: { id: token, customerId } });
-    return { order, keep: toKeep(pay, token, customerId) };
-  }
+async function prepareCard(
+  call: Call,
+  request: ChargeRequest,
+  pay: CardPayment,
+  maySave: boolean,
+): Promise<Memo | Declined> {
+  if (pay.card.kind === 'stored')
+    return { order: cardOrder(request, pay, { profile: pay.card }), keep: toKeep(pay, pay.card) };
   const typed = typedCard(pay.card);
   if (!typed) return UNUSABLE_TOKEN;
   const known = { deviceId: typed.deviceId, card: await describeCard(call, typed) };
-  if (!pay.save) return { ...known, order: cardOrder(request, pay, { typed }) };
+  if (!pay.save || !maySave) return { ...known, order: cardOrder(request, pay, { typed }) };
 
   const profile = await createProfile(call, request, typed);
   if (profile.kind === 'declined') return profile;
@@ -27,13 +29,13 @@ async function prepareCard(call: Call, request: ChargeRequest, pay: CardPayment)
   return {
     ...known,
     order: cardOrder(request, pay, { typed: unspent, profile }),
-    keep: toKeep(pay, profile.id, profile.customerId),
+    keep: toKeep(pay, profile),
   };
 }
 
-async function prepare(call: Call, request: ChargeRequest): Promise<Memo | Declined> {
+async function prepare(call: Call, request: ChargeRequest, maySave: boolean): Promise<Memo | Declined> {
   const { pay } = request;
-  if (pay.method === 'CARD') return prepareCard(call, request, pay);
+  if (pay.method === 'CARD') return prepareCard(call, request, pay, maySave);
   return {
     order: pay.method === 'PIX' ? pixOrder(request, pay.expiresAt) : boletoOrder(request, pay.dueDate),
   };
@@ -52,9 +54,11 @@ export async function replay(call: Call, { paymentId, method }: PaymentRef, memo
   throw order;
 }
 
-export async function charge(call: Call, request: ChargeRequest): Promise<Outcome> {
-  const { method } = request.pay;
-  const memo = await prepare(call, request);
+/** `maySave` is false for an account without Automatic Payments, whose cards are charged and not kept. */
+export async function charge(call: Call, request: ChargeRequest, maySave: boolean): Promise<Outcome> {
+  const { pay } = request;
+  const { method } = pay;
+  const memo = await prepare(call, request, maySave);
   if ('kind' in memo) return memo;
   await request.checkpoint({
     gatewayCustomerId: memo.keep?.customerId ?? undefined,
@@ -62,6 +66,6 @@ export async function charge(call: Call, request: ChargeRequest): Promise<Outcom
   });
   const order = await orRefusal(createOrder(call, request.paymentId, memo));
   if (!(order instanceof Refusal)) return asOutcome(findingOf(order, { ...memo, method }));
-  if (method === 'CARD') return declineOfRefusal(order);
-  throw order;
+  if (pay.method !== 'CARD') throw order;
+  return pay.card.kind === 'stored' && isProfileRefusal(order) ? UNUSABLE_PROFILE : declineOfRefusal(order);
 }

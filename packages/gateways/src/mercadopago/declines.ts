@@ -16,6 +16,12 @@ const VERDICTS = declineTable([
 ]);
 
 export const UNUSABLE_TOKEN = declined(BAD_DATA, 'invalid_card_token');
+/** Soft, so that the buyer is asked for a card, and the saved one is not ended on a guess. */
+export const UNUSABLE_PROFILE = declined(SOFT, 'invalid_payment_profile');
+
+export function isProfileRefusal({ status, message }: Refusal): boolean {
+  return status !== 402 && /payment[ _]profile/i.test(message);
+}
 
 export function declineOf(reason: string, gatewayId: string | null): Declined {
   return declined(VERDICTS.get(reason.replace(/^cc_rejected_/, '')) ?? SOFT, reason, { gatewayId });

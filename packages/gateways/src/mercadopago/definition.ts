@@ -81,7 +81,7 @@ export const mercadoPago: GatewayDefinition = {
   connect(account) {
     const call = mercadoPagoCall(account);
     return answering(account, {
-      charge: (request) => charge(call, request),
+      charge: (request) => charge(call, request, account.switches.includes('unattendedRenewals')),
       saveCard: (request) => saveCard(call, request),
       lookUp: (payment) => lookUp(call, payment),
       resolve: (payment) => resolve(call, payment),

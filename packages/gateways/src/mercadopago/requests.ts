@@ -1,9 +1,9 @@
 import { MINUTE } from '@paggo/core/calendar';
 import { toDecimal } from '@paggo/core/money';
-import type { Attempt, ChargeRequest } from '../port.ts';
+import type { Attempt, ChargeRequest, StoredCard } from '../port.ts';
 import { districtOf, documentType } from '../shared/buyer.ts';
 import { daysUntil, within } from '../shared/deadlines.ts';
-import { type CardPayment, firstChargeOf, opensSeries } from '../shared/series.ts';
+import { type CardPayment, firstChargeOf } from '../shared/series.ts';
 import { splitName, statementDescriptor } from '../shared/text.ts';
 
 const PIX_MINUTES = { least: 30, most: 43_200 };
@@ -16,7 +16,7 @@ const THREE_D_SECURE = {
 /** A card as an order names it: by a token, by a payment profile, or by both. */
 export interface CardAtHand {
   typed?: { brand: string; token: string | undefined };
-  profile?: { id: string; customerId: string | null };
+  profile?: StoredCard;
 }
 
 function payerOf({ buyer: { email, name, document } }: Attempt): object {
@@ -73,7 +73,7 @@ function storedCredential(pay: CardPayment): object {
   return {
     payment_initiator: pay.unattended ? 'merchant' : 'customer',
     reason: pay.recurring ? 'recurring' : 'card_on_file',
-    first_payment: pay.card.kind === 'new' || opensSeries(pay),
+    first_payment: !firstChargeOf(pay),
     previous_transaction_reference: firstChargeOf(pay),
   };
 }
@@ -86,7 +86,7 @@ export function cardOrder(
   const payer = profile ? { email: request.buyer.email, customer_id: profile.customerId } : payerOf(request);
   const { installments } = pay;
   const method = {
-    id: typed?.brand,
+    id: typed?.brand ?? profile?.context.brand,
     type: 'credit_card',
     token: typed?.token,
     installments,
@@ -95,7 +95,7 @@ export function cardOrder(
   const order = orderOf(request, payer, {
     payment_method: typed?.token || installments > 1 ? method : undefined,
     ...(profile && {
-      automatic_payments: { payment_profile_id: profile.id },
+      automatic_payments: { payment_profile_id: profile.token },
       stored_credential: storedCredential(pay),
     }),
   });

@@ -1,7 +1,7 @@
 import type { Attempt, ChargeRequest, Declined, NewCard, Outcome, SaveCardRequest } from '../port.ts';
 import { GatewayFault, orRefusal, Refusal } from '../shared/fault.ts';
 import type { Call } from '../shared/http.ts';
-import { asOutcome, cardChecked, declined, SOFT } from '../shared/outcomes.ts';
+import { asOutcome, BAD_DATA, cardChecked, declined } from '../shared/outcomes.ts';
 import { toKeep } from '../shared/series.ts';
 import { identified } from '../shared/wire.ts';
 import { declineOfRefusal } from './declines.ts';
@@ -27,8 +27,8 @@ async function storeCard(
   const body = { token, billing_address: addressOf(attempt.buyer.address), options: { verify_card: verify } };
   const card = await orRefusal(call(wire.card, 'POST', `/customers/${customerId}/cards`, { body }));
   if (!(card instanceof Refusal)) return { kind: 'stored', card, customerId };
-  // The check failed, and Pagar.me does not say why.
-  return card.status === 412 ? declined(SOFT, 'card_verification_failed') : declineOfRefusal(card);
+  // A 412 here is a failed card check, for which Pagar.me gives no reason.
+  return card.status === 412 ? declined(BAD_DATA, '412') : declineOfRefusal(card);
 }
 
 async function prepare(
@@ -44,7 +44,11 @@ async function prepare(
   if (stored.kind === 'declined') return stored;
   const { customerId } = stored;
   const cardId = 'card' in stored ? stored.card.id : stored.token;
-  return { customerId, order: orderOf(request, customerId, cardId), keep: toKeep(pay, cardId, customerId) };
+  return {
+    customerId,
+    order: orderOf(request, customerId, cardId),
+    keep: toKeep(pay, { token: cardId, customerId, context: {} }),
+  };
 }
 
 export async function createOrder(call: Call, paymentId: string, { order }: Memo): Promise<wire.Charge> {

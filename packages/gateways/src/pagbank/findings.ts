@@ -29,7 +29,8 @@ export function wasPaid(charge: Charge): boolean {
 
 function approved(orderId: string, charge: Charge, { save, opensSeries = false }: Expected): Approved {
   const card = charge.payment_method?.card;
-  const keep = card?.id && (save || opensSeries) ? { token: card.id, customerId: null, opensSeries } : null;
+  const keep =
+    card?.id && (save || opensSeries) ? { token: card.id, customerId: null, context: {}, opensSeries } : null;
   return {
     kind: 'approved',
     gatewayId: orderId,

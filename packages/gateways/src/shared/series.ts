@@ -16,18 +16,19 @@ export function opensSeries(pay: CardPayment): boolean {
 export const cardToKeep = z.object({
   token: z.string(),
   customerId: z.string().nullable(),
+  context: z.record(z.string(), z.string()),
   opensSeries: z.boolean(),
 });
 export type CardToKeep = z.infer<typeof cardToKeep>;
 
 /** Null when the charge changes nothing about what is stored. */
-export function toKeep(pay: CardPayment, token: string, customerId: string | null): CardToKeep | null {
+export function toKeep(pay: CardPayment, { token, customerId, context }: StoredCard): CardToKeep | null {
   const isNews = pay.card.kind === 'new' ? pay.save : opensSeries(pay);
-  return isNews ? { token, customerId, opensSeries: opensSeries(pay) } : null;
+  return isNews ? { token, customerId, context, opensSeries: opensSeries(pay) } : null;
 }
 
 export function kept(card: CardToKeep | null | undefined, chargeId: string): StoredCard | null {
   if (!card) return null;
-  const { token, customerId } = card;
-  return { token, customerId, context: card.opensSeries ? { firstCharge: chargeId } : {} };
+  const { token, customerId, context } = card;
+  return { token, customerId, context: card.opensSeries ? { ...context, firstCharge: chargeId } : context };
 }

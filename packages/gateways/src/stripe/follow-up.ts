@@ -55,7 +55,9 @@ async function cancelIntent(call: StripeCall, payment: PaymentRef): Promise<Find
   if (!id) return ABSENT;
   await orRefusal(
     call(wire.identified, (stripe, options) =>
-      (isSetup(id) ? stripe.setupIntents : stripe.paymentIntents).cancel(id, {}, options),
+      isSetup(id)
+        ? stripe.setupIntents.cancel(id, {}, options)
+        : stripe.paymentIntents.cancel(id, {}, options),
     ),
   );
   return lookUp(call, payment);
