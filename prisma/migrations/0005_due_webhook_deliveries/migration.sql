@@ -11,5 +11,5 @@ CREATE OR REPLACE VIEW due_work (kind, id, merchant_id, due_at) AS
   UNION ALL SELECT 'gateway-health', id, merchant_id, next_probe_at FROM gateway_accounts WHERE next_probe_at IS NOT NULL
   UNION ALL SELECT 'cart-recovery', id, merchant_id, next_recovery_at FROM checkout_sessions WHERE next_recovery_at IS NOT NULL
   UNION ALL SELECT 'ad-conversion', order_id, merchant_id, due_at FROM ad_conversions WHERE due_at IS NOT NULL
-  UNION ALL SELECT 'webhook-endpoint', endpoint_id, merchant_id, min(due_at) FROM webhook_deliveries
+  UNION ALL SELECT 'webhook-endpoint', endpoint_id, merchant_id, min(due_at)::timestamptz(3) FROM webhook_deliveries
     WHERE due_at IS NOT NULL GROUP BY merchant_id, endpoint_id;
