@@ -25,7 +25,9 @@ export type StepActivity =
   | 'cancelForNonPayment'
   | 'cancelAtPeriodEnd'
   | 'expireAfterLastCycle'
-  | 'resumeAfterPause';
+  | 'resumeAfterPause'
+  | 'changePlan'
+  | 'warnOfCardExpiry';
 type LookActivity =
   | 'watchPayment'
   | 'watchRefund'
@@ -83,6 +85,8 @@ export function createActivities(deps: Deps): Activities {
     cancelAtPeriodEnd: step('cancel'),
     expireAfterLastCycle: step('expire'),
     resumeAfterPause: step('resume'),
+    changePlan: step('change-plan'),
+    warnOfCardExpiry: step('warn-of-expiry'),
     watchPayment: activity('payment', watchPayment),
     watchRefund: activity('refund', watchRefund),
     sendMessage: activity('message', sendMessage),

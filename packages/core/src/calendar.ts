@@ -48,6 +48,11 @@ export function dateIn(instant: Date, timezone: string): string {
   return zoned(instant, timezone).toPlainDate().toString();
 }
 
+/** Whole dates apart, whatever the times of day. */
+export function daysBetween(from: Date, to: Date, timezone: string): number {
+  return zoned(from, timezone).toPlainDate().until(zoned(to, timezone).toPlainDate()).days;
+}
+
 export function startOfDate(date: string, timezone: string): Date {
   return new Date(Temporal.PlainDate.from(date).toZonedDateTime(timezone).epochMilliseconds);
 }

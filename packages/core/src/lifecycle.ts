@@ -21,6 +21,7 @@ export interface Life extends Prices, Period {
   holdUntil: Date | null;
   cancelAtPeriodEnd: boolean;
   resumeAt: Date | null;
+  planChangeAt?: Date | null;
 }
 
 export interface Circumstances {
@@ -28,6 +29,8 @@ export interface Circumstances {
   chargeable: boolean;
   /** An attempt on the next cycle has no outcome yet. */
   paymentInFlight: boolean;
+  /** When to tell the buyer that their card is about to expire, unless that is done. */
+  warnOfExpiryAt?: Date | null;
 }
 
 export const STEP_KINDS = [
@@ -40,6 +43,8 @@ export const STEP_KINDS = [
   'cancel',
   'expire',
   'resume',
+  'change-plan',
+  'warn-of-expiry',
 ] as const;
 export type StepKind = (typeof STEP_KINDS)[number];
 
@@ -100,14 +105,25 @@ function stepOfDunning(life: Life, dunningStartedAt: Date, policy: DunningPolicy
   return retryComesFirst ? { kind: 'retry', at: retryAt } : step;
 }
 
-/** Null when only someone else can move it on: it has ended, is paused, or waits for a payment's outcome. */
-export function nextStep(life: Life, circumstances: Circumstances, policy: DunningPolicy): Step | null {
-  if (hasEnded(life.status) || circumstances.paymentInFlight) return null;
+function billingStep(life: Life, circumstances: Circumstances, policy: DunningPolicy): Step | null {
   if (life.cancelAtPeriodEnd) return { kind: 'cancel', at: life.periodEnd };
   if (ranOutOfCycles(life)) return { kind: 'expire', at: life.periodEnd };
   if (life.status === 'PAUSED') return life.resumeAt && { kind: 'resume', at: life.resumeAt };
   if (life.dunningStartedAt) return stepOfDunning(life, life.dunningStartedAt, policy);
-  return stepOfPaidPeriod(life, circumstances);
+  const step = stepOfPaidPeriod(life, circumstances);
+  const { warnOfExpiryAt } = circumstances;
+  return warnOfExpiryAt && warnOfExpiryAt < step.at ? { kind: 'warn-of-expiry', at: warnOfExpiryAt } : step;
+}
+
+/** Null when only someone else can move it on: it has ended, is paused, or waits for a payment's outcome. */
+export function nextStep(life: Life, circumstances: Circumstances, policy: DunningPolicy): Step | null {
+  if (hasEnded(life.status) || circumstances.paymentInFlight) return null;
+  const step = billingStep(life, circumstances, policy);
+  const { planChangeAt: at } = life;
+  if (!at) return step;
+  // A plan changes before the renewal of the same instant, but not for a subscription that ends then.
+  const changesFirst = !step || (step.kind === 'cancel' ? at < step.at : at <= step.at);
+  return changesFirst ? { kind: 'change-plan', at } : step;
 }
 
 /** When money is next asked for. During dunning, that is the next retry. */

@@ -1,9 +1,11 @@
 import type { Draft, Writer } from './template.ts';
 import { cancelScheduled } from './templates/cancel-scheduled.ts';
 import { cancelled } from './templates/cancelled.ts';
+import { cardNeeded } from './templates/card-needed.ts';
 import { cartRecovery } from './templates/cart-recovery.ts';
 import { changeCardLink } from './templates/change-card-link.ts';
 import { completed } from './templates/completed.ts';
+import { discountGranted } from './templates/discount-granted.ts';
 import { dunning } from './templates/dunning.ts';
 import { disputeOpened } from './templates/merchant/dispute-opened.ts';
 import { endpointDisabled } from './templates/merchant/endpoint-disabled.ts';
@@ -15,6 +17,7 @@ import { testMessage } from './templates/merchant/test-message.ts';
 import { paused } from './templates/paused.ts';
 import { paymentDue } from './templates/payment-due.ts';
 import { paymentInstructions } from './templates/payment-instructions.ts';
+import { planChanged } from './templates/plan-changed.ts';
 import { portalLink } from './templates/portal-link.ts';
 import { receipt } from './templates/receipt.ts';
 import { recovered } from './templates/recovered.ts';
@@ -27,6 +30,9 @@ import { withdrawn } from './templates/withdrawn.ts';
 const TEMPLATES = {
   cancelScheduled,
   cancelled,
+  cardNeeded,
+  discountGranted,
+  planChanged,
   cartRecovery,
   changeCardLink,
   completed,

@@ -83,6 +83,15 @@ export const samples: Email[] = [
   ...[at, null].flatMap((date): Email[] => [
     { template: 'signUpTerms', productName, terms, trialEndsAt: date, accessUrl, manageUrl },
     { template: 'paused', productName, paidUntil: at, resumesAt: date, manageUrl },
+    { template: 'planChanged', productName, startsAt: date, terms, accessUrl, manageUrl },
+    { template: 'discountGranted', productName, percentOff: 30, cycles: date ? 3 : 1, nextCharge, manageUrl },
+    {
+      template: 'cardNeeded',
+      productName,
+      expiring: date && { last4: '4242', month: 3, year: 2031 },
+      nextCharge,
+      manageUrl,
+    },
     { template: 'disputeOpened', orderId, amount, respondBy: date, url },
   ]),
   ...[false, true].flatMap((flag): Email[] => [

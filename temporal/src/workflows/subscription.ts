@@ -28,6 +28,7 @@ export async function subscription(id: string): Promise<void> {
 function trial(life: SubscriptionLife): Promise<void> {
   return life.during('TRIALING', {
     remind: 'sendReminder',
+    'warn-of-expiry': 'warnOfCardExpiry',
     invoice: 'sendPaymentLink',
     charge: 'chargeFirstPayment',
     cancel: 'cancelAtPeriodEnd',
@@ -38,7 +39,9 @@ function trial(life: SubscriptionLife): Promise<void> {
 function paidCycle(life: SubscriptionLife): Promise<void> {
   return life.during('ACTIVE', {
     remind: 'sendReminder',
+    'warn-of-expiry': 'warnOfCardExpiry',
     invoice: 'sendPaymentLink',
+    'change-plan': 'changePlan',
     charge: 'chargeRenewal',
     cancel: 'cancelAtPeriodEnd',
     expire: 'expireAfterLastCycle',
@@ -59,6 +62,7 @@ function dunning(life: SubscriptionLife): Promise<void> {
 function pause(life: SubscriptionLife): Promise<void> {
   return life.during('PAUSED', {
     resume: 'resumeAfterPause',
+    'change-plan': 'changePlan',
     cancel: 'cancelAtPeriodEnd',
     expire: 'expireAfterLastCycle',
   });

@@ -23,6 +23,7 @@ const PayInput = builder.inputType('PayInput', {
       description: "Keep the card for later purchases. A subscription's card is always kept.",
     }),
     installments: t.int({ description: "Up to the product's maximum. 1 by default." }),
+    bumpIds: t.idList({ description: "The ticked ones among the product's `bumps`." }),
     couponCode: t.string({ description: 'Spaces and letter case do not count.' }),
     expectedTotal: t.field({
       type: 'MinorUnits',

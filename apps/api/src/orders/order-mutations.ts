@@ -10,6 +10,7 @@ const RefundOrderInput = builder.inputType('RefundOrderInput', {
       required: true,
       description: 'A repeat with the same key refunds nothing more.',
     }),
+    lineId: t.id({ description: 'Refunds this line alone, such as an order bump.' }),
     amount: t.field({ type: 'MinorUnits', description: 'Left out for all that remains.' }),
     reason: t.string({ description: "For the merchant's own records." }),
   }),

@@ -16,7 +16,7 @@ export const OrderStatusEnum = builder.enumType(OrderStatus, {
 export const OrderKindEnum = builder.enumType(OrderKind, {
   name: 'OrderKind',
   description:
-    "RENEWAL is any cycle after the sign-up. CARD_CHANGE only carries a new card's check, and is in no list.",
+    "RENEWAL is any cycle after the sign-up, and PLAN_CHANGE an upgrade's prorated charge. CARD_CHANGE only carries a new card's check, and is in no list.",
 });
 
 builder.prismaObject('OrderLine', {
@@ -30,6 +30,23 @@ builder.prismaObject('OrderLine', {
       description: "Before its discount, in the order's currency.",
     }),
     discount: t.expose('discount', { type: 'MinorUnits', description: "In the order's currency." }),
+    refunded: t.expose('refunded', {
+      type: 'MinorUnits',
+      description: 'Refunds made for this line, or all of it once the whole order is refunded.',
+    }),
+    offerId: t.exposeID('offerId', {
+      nullable: true,
+      description: 'The order bump, upsell or downsell that it was bought through.',
+    }),
+    accessUrl: t.string({
+      nullable: true,
+      description: 'Where the buyer gets its product. Null unless it is paid and not refunded.',
+      select: { product: { select: { accessUrl: true } }, order: { select: { status: true } } },
+      resolve: ({ order, product, amount, discount, refunded }) =>
+        order.status === 'APPROVED' && (refunded === 0n || refunded < amount - discount)
+          ? product.accessUrl
+          : null,
+    }),
   }),
 });
 

@@ -5,6 +5,7 @@ import { retrySubscription } from '@paggo/domain/subscriptions/retry-now';
 import { builder } from '../builder.ts';
 import { BuyerInput, CardTokenInput } from '../checkout/buyer-inputs.ts';
 import { refusals } from '../types/errors.ts';
+import { CancelCategoryEnum } from './retention.ts';
 
 const subscriptionId = { required: true, description: 'The subscription.' } as const;
 const idempotencyKey = {
@@ -12,7 +13,7 @@ const idempotencyKey = {
   description: 'A repeat with the same key makes no new attempt.',
 } as const;
 
-const SubscriptionInput = builder.inputType('SubscriptionInput', {
+export const SubscriptionInput = builder.inputType('SubscriptionInput', {
   fields: (t) => ({ subscriptionId: t.id(subscriptionId) }),
 });
 
@@ -21,6 +22,7 @@ const CancelSubscriptionInput = builder.inputType('CancelSubscriptionInput', {
     subscriptionId: t.id(subscriptionId),
     immediately: t.boolean({ description: 'Otherwise at the end of the paid period.' }),
     reason: t.string({ description: 'Why, in free text.' }),
+    category: t.field({ type: CancelCategoryEnum, description: 'Why, for the reports.' }),
   }),
 });
 
@@ -61,7 +63,7 @@ const ChangeCardInput = builder.inputType('ChangeCardInput', {
   }),
 });
 
-const merchantOrSubscriber = { $any: { can: 'subscriptions:write', buyer: true } } as const;
+export const merchantOrSubscriber = { $any: { can: 'subscriptions:write', buyer: true } } as const;
 
 builder.mutationFields((t) => ({
   cancelSubscription: t.withAuth(merchantOrSubscriber).prismaField({

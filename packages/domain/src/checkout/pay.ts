@@ -7,6 +7,8 @@ import { fieldsGiven, storedLocale } from '../customers/buyer.ts';
 import { buyerInput } from '../customers/buyer-input.ts';
 import { lockCustomerByEmail } from '../customers/customer-record.ts';
 import { ROUTABLE_ACCOUNTS } from '../gateways/routing.ts';
+import { bumpIdsInput, chosenBumps } from '../offers/chosen-bumps.ts';
+import { bumpsOf, CURRENT_OFFERS, hasUpsell } from '../offers/product-offers.ts';
 import { lockOrder } from '../orders/order-file.ts';
 import { type Quote, totalsOf } from '../orders/quote.ts';
 import {
@@ -31,6 +33,7 @@ const payInput = z.object({
   customer: buyerInput,
   installments: optional(wholeNumber(1, 24)),
   couponCode: optional(line(100)),
+  bumpIds: bumpIdsInput,
   saveCard: optional(z.boolean()),
   expectedTotal: optional(z.number()),
 });
@@ -66,7 +69,7 @@ export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<strin
   const session = await deps.db.checkoutSession.findUnique({
     where: { id: input.checkoutSessionId },
     include: {
-      product: true,
+      product: { include: CURRENT_OFFERS },
       order: { include: { payments: true } },
       merchant: { include: ROUTABLE_ACCOUNTS },
     },
@@ -87,7 +90,9 @@ export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<strin
     const coupon = input.couponCode
       ? await findCoupon(change.tx, product, input.couponCode, change.now)
       : null;
-    const quote = quotePurchase(product, coupon, { now: change.now, timezone: merchant.timezone, locale });
+    const bumps = bumpsOf(product);
+    const occasion = { now: change.now, timezone: merchant.timezone, locale };
+    const quote = quotePurchase(product, coupon, occasion, chosenBumps(bumps, input.bumpIds));
     refuseUnlessOffered(product, quote, input);
     if (quote.terms && !customer.isNew) await refuseSecondSubscription(change, customer.id, product.id);
 
@@ -97,6 +102,7 @@ export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<strin
       customerId: customer.id,
       buyer: input.customer,
       quote,
+      offeredBumpIds: bumps.map(({ id }) => id),
     });
     await holdCoupon(change, order, 'refuse');
     const attempt = await startBuyerPayment(change, order, input, payer, {
@@ -105,6 +111,7 @@ export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<strin
       installments: input.installments ?? 1,
       savesCard: quote.terms !== null,
       offersToSaveCard: input.saveCard ?? false,
+      upsellFollows: hasUpsell(product),
       buyerFields: fieldsGiven(input.customer),
       preferredGateway: product.preferredGateway,
     });

@@ -27,11 +27,12 @@ export interface Placement {
   customerId: string;
   buyer: Buyer;
   quote: Quote;
+  offeredBumpIds: string[];
 }
 
 /** Makes the session's order, or brings it up to date with what the buyer has now asked for. */
 export async function placeOrder(change: Change, placement: Placement): Promise<OrderFile> {
-  const { session, earlier, customerId, buyer, quote } = placement;
+  const { session, earlier, customerId, buyer, quote, offeredBumpIds } = placement;
   if (!earlier) {
     const { productId, locale, utmSource, utmMedium, utmCampaign, utmTerm, utmContent, referrer } = session;
     const attribution = { utmSource, utmMedium, utmCampaign, utmTerm, utmContent, referrer };
@@ -46,6 +47,7 @@ export async function placeOrder(change: Change, placement: Placement): Promise<
         buyer,
         locale,
         country,
+        offeredBumpIds,
         ...attribution,
       },
       quote,
@@ -57,6 +59,6 @@ export async function placeOrder(change: Change, placement: Placement): Promise<
     await reprice(change, earlier, quote);
   }
   const sameCustomer = earlier.customerId === customerId;
-  await updateOrder(change, earlier, { customerId, buyer, locale: session.locale });
+  await updateOrder(change, earlier, { customerId, buyer, offeredBumpIds, locale: session.locale });
   return sameCustomer ? earlier : ((await findOrderFile(change, { id: earlier.id })) ?? earlier);
 }

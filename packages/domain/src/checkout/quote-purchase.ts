@@ -9,6 +9,7 @@ import {
 } from '@paggo/core/pricing';
 import type { Locale } from '@paggo/core/vocabulary';
 import type { Coupon, Product } from '@paggo/db';
+import type { ProductOffer } from '../offers/product-offers.ts';
 import { type Quote, totalsOf } from '../orders/quote.ts';
 
 function orNull(amount: bigint | null | undefined): number | null {
@@ -26,6 +27,7 @@ export function quotePurchase(
   product: Product,
   coupon: Coupon | null,
   { now, timezone, locale }: Occasion,
+  bumps: ProductOffer[] = [],
 ): Quote {
   const { currency, cycle, interval, totalCycles, trialDays } = product;
   const discount = { percentOff: coupon?.percentOff ?? null, amountOff: orNull(coupon?.amountOff) };
@@ -41,11 +43,20 @@ export function quotePurchase(
     discountUntilCycle: coupon?.cycles ?? null,
   };
   const today = terms ? priceOfCycle(terms, signUpCycle(terms)) : discounted(Number(product.price), discount);
+  // A coupon is for the main product: a bump is at its own price already.
+  const bumpLines = bumps.map(({ id, offeredProduct, price }) => ({
+    productId: offeredProduct.id,
+    description: offeredProduct.name,
+    amount: Number(price),
+    discount: 0,
+    offerId: id,
+  }));
+  const total = bumpLines.reduce((sum, line) => sum + line.amount, today.total);
   const consentText =
     terms &&
     describeTerms(
       {
-        today: { amount: today.total, currency },
+        today: { amount: total, currency },
         later: laterCharges(terms, now, timezone),
         period: terms,
         trialDays,
@@ -56,7 +67,14 @@ export function quotePurchase(
   return {
     currency,
     lines: [
-      { productId: product.id, description: product.name, amount: today.subtotal, discount: today.discount },
+      {
+        productId: product.id,
+        description: product.name,
+        amount: today.subtotal,
+        discount: today.discount,
+        offerId: null,
+      },
+      ...bumpLines,
     ],
     couponId: coupon?.id ?? null,
     terms,

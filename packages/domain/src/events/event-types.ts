@@ -11,6 +11,12 @@ const ofAccount = z.object({ gatewayAccountId: z.string() });
 const ofSession = z.object({ checkoutSessionId: z.string() });
 const ofEndpoint = z.object({ endpointId: z.string() });
 const ofCycle = z.object({ cycle: z.number(), amount: z.number() });
+const ofPlanChange = z.object({
+  planChangeId: z.string(),
+  direction: z.enum(['UPGRADE', 'DOWNGRADE']),
+  fromProductId: z.string(),
+  toProductId: z.string(),
+});
 const comingCharge = z.object({ amount: z.number(), at: instant });
 
 /** What each event carries beside its order, subscription and customer. Never personal data: it cannot be erased. */
@@ -59,6 +65,16 @@ export const EVENT_DATA = {
   'subscription.cancel_undone': nothing,
   'subscription.cancelled': z.object({ cause: z.enum(['BUYER', 'MERCHANT', 'NON_PAYMENT', 'WITHDRAWAL']) }),
   'subscription.expired': nothing,
+  'subscription.card_expiring': z.object({ savedCardId: z.string() }),
+  'subscription.plan_change_scheduled': ofPlanChange,
+  'subscription.plan_change_undone': nothing,
+  'subscription.plan_changed': ofPlanChange,
+  'subscription.retained': z.object({
+    offer: z.enum(['DISCOUNT', 'PAUSE']),
+    percentOff: z.number().nullable(),
+    cycles: z.number().nullable(),
+  }),
+  'subscription.imported': z.object({ asksForCard: z.boolean() }),
   'checkout.abandoned': ofSession,
   'checkout.reminded': ofSession.extend({ second: z.boolean() }),
   'checkout.recovered': ofSession,

@@ -1,4 +1,4 @@
-import { formatMoney } from '@paggo/core/money';
+import { formatMoney, type Money } from '@paggo/core/money';
 import {
   CHOICES,
   missingFields,
@@ -71,6 +71,27 @@ export function routePayment(deps: Deps, accounts: GatewayAccount[], need: Payme
     accounts.map((account) => offerOf(deps, account, need)),
     need,
   );
+}
+
+/** Some account takes the method and the currency, but none takes so little. */
+export function isTooSmallToCharge(
+  deps: Deps,
+  accounts: GatewayAccount[],
+  method: PaymentMethod,
+  { amount, currency }: Money,
+): boolean {
+  const { usable, passedOver } = routePayment(deps, accounts, {
+    method,
+    currency,
+    amounts: [amount],
+    installments: 1,
+    savesCard: false,
+    unattended: false,
+    tokenHolders: null,
+    buyerFields: null,
+    preferredGateway: null,
+  });
+  return usable.length === 0 && passedOver.some(({ obstacle }) => obstacle === 'below_minimum');
 }
 
 const FIELD_NAMES: Record<BuyerField, string> = {

@@ -9,7 +9,13 @@ import type { Deps } from '../platform/deps.ts';
 export const EVENT_FILE = {
   merchant: true,
   customer: true,
-  order: { include: { lines: { orderBy: { position: 'asc' } }, payments: true, product: true } },
+  order: {
+    include: {
+      lines: { orderBy: { position: 'asc' }, include: { product: { select: { accessUrl: true } } } },
+      payments: true,
+      product: true,
+    },
+  },
   subscription: { include: { product: true } },
 } satisfies Prisma.EventInclude;
 

@@ -18,7 +18,11 @@ const receipt: Notice = {
     return toBuyer(event, {
       template: 'receipt',
       orderId: order.id,
-      lines: order.lines.map(({ description, amount }) => ({ description, amount: money(amount) })),
+      lines: order.lines.map(({ description, amount, product }) => ({
+        description,
+        amount: money(amount),
+        accessUrl: product.accessUrl,
+      })),
       discount: money(order.discount),
       total: money(order.total),
       paidAt: event.createdAt,

@@ -26,7 +26,7 @@ interface Subject {
   money(amount: number | bigint): Money;
 }
 
-function toSubscriber(on: EventType[], write: (subject: Subject) => Email | null): Notice {
+export function toSubscriber(on: EventType[], write: (subject: Subject) => Email | null): Notice {
   return {
     on,
     compose({ site }, event) {

@@ -5,6 +5,7 @@ import { storedBuyer } from '../customers/buyer.ts';
 import { learnFromPurchase } from '../customers/customer-record.ts';
 import { aboutOrder } from '../events/event-types.ts';
 import { storedRouting } from '../gateways/routing.ts';
+import { switchPlanNow } from '../plans/switch-plan.ts';
 import type { Change } from '../platform/change.ts';
 import { guaranteeEnd } from '../portal/guarantee.ts';
 import { recordPaidCycle } from '../subscriptions/paid-cycle.ts';
@@ -55,4 +56,8 @@ export async function fulfilOrder(change: Change, order: OrderFile, settlement: 
   change.emit({ type: 'order.paid', data, ...aboutOrder(order) });
   if (subscription && order.kind === 'RENEWAL')
     await recordPaidCycle(change, subscription, order, settlement);
+  if (subscription && order.kind === 'PLAN_CHANGE') {
+    const planChange = await change.tx.planChange.findUniqueOrThrow({ where: { orderId: order.id } });
+    await switchPlanNow(change, subscription, planChange);
+  }
 }

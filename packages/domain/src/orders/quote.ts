@@ -22,7 +22,13 @@ export const storedTerms = z.object({
 export const storedQuote = z.object({
   currency: z.string(),
   lines: z.array(
-    z.object({ productId: z.string(), description: z.string(), amount: z.number(), discount: z.number() }),
+    z.object({
+      productId: z.string(),
+      description: z.string(),
+      amount: z.number(),
+      discount: z.number(),
+      offerId: z.string().nullable().default(null),
+    }),
   ),
   couponId: z.string().nullable(),
   /** The subscription that paying starts. */

@@ -6,13 +6,20 @@ import { recordDisputes } from '../disputes/record-disputes.ts';
 import { aboutOrder } from '../events/event-types.ts';
 import { fulfilOrder } from '../orders/fulfil-order.ts';
 import { type OrderFile, updatePayment } from '../orders/order-file.ts';
-import { quoteOf, reprice, storedQuote } from '../orders/quote.ts';
+import { type Quote, quoteOf, reprice, storedQuote } from '../orders/quote.ts';
 import { cancelOrder, reviewUnpaidOrder } from '../orders/unpaid-order.ts';
+import { upgradeStillWanted } from '../plans/switch-plan.ts';
 import type { Change } from '../platform/change.ts';
 import { recordOutsideRefunds, returnSurplus } from '../refunds/automatic-refunds.ts';
 import { afterUnpaidAttempt } from '../subscriptions/dunning.ts';
 import { subscribesAlready } from '../subscriptions/one-per-product.ts';
 import { keepCard } from './saved-cards.ts';
+
+/** While the money was on its way, what it was for came about otherwise, or stopped being possible. */
+async function isOvertaken(change: Change, order: OrderFile, quote: Quote): Promise<boolean> {
+  if (order.kind === 'PLAN_CHANGE') return !(await upgradeStillWanted(change, order));
+  return quote.terms !== null && subscribesAlready(change, order.customerId, order.productId);
+}
 
 async function recordApproval(
   change: Change,
@@ -23,16 +30,12 @@ async function recordApproval(
 ): Promise<void> {
   const { amount, currency } = approved.amount;
   const earlierQuote = storedQuote.nullable().parse(payment.earlierQuote);
-  const startsSubscription = (earlierQuote ?? quoteOf(order)).terms !== null;
-  if (
-    isPayable(order.status) &&
-    startsSubscription &&
-    (await subscribesAlready(change, order.customerId, order.productId))
-  ) {
+  if (isPayable(order.status) && (await isOvertaken(change, order, earlierQuote ?? quoteOf(order))))
     await cancelOrder(change, order);
-  }
   const rightAmount = amount === Number(payment.amount) && currency === payment.currency;
-  const wanted = rightAmount && isPayable(order.status);
+  // A code from before a change of plan does not pay for a cycle of the new one.
+  const rightProduct = (earlierQuote?.lines[0]?.productId ?? order.productId) === order.productId;
+  const wanted = rightAmount && rightProduct && isPayable(order.status);
 
   await updatePayment(change, payment, {
     status: 'APPROVED',

@@ -21,6 +21,7 @@ export interface Collection {
   route: Route<AccountOffer>;
   card: CardSource | null;
   saveCard: boolean;
+  cardForUpsellOnly?: boolean;
   ip: string | null;
 }
 
@@ -68,6 +69,7 @@ export async function openAttempt(
       currency: order.currency,
       installments: need.installments,
       saveCard: collection.saveCard && card?.kind === 'new',
+      cardForUpsellOnly: collection.cardForUpsellOnly && card?.kind === 'new',
       savedCardId: savedCard?.id,
       cardBrand: savedCard?.brand,
       cardLast4: savedCard?.last4,

@@ -90,6 +90,8 @@ export interface Requirements {
   savesCard: boolean;
   /** The buyer would like the card kept, where the gateway can. */
   offersToSaveCard: boolean;
+  /** A one-click offer follows, which needs the card for a while even if it is not kept. */
+  upsellFollows?: boolean;
   buyerFields: BuyerField[];
   preferredGateway: Gateway | null;
 }
@@ -102,15 +104,31 @@ export async function startBuyerPayment(
   payer: Payer,
   requirements: Requirements,
 ): Promise<Attempt | null> {
-  const { accounts, offersToSaveCard, ...demands } = requirements;
-  const { method } = choice;
   const card = await chosenCard(change, order, choice, payer);
+  return startPaymentWith(change, order, { ...choice, card, ip: payer.ip }, requirements);
+}
+
+export interface Means extends Pick<PaymentChoice, 'method' | 'idempotencyKey'> {
+  card: CardSource | null;
+  ip: string | null;
+  /** The merchant asked for this charge, with the buyer away. */
+  unattended?: boolean;
+}
+
+/** For callers that have made sure of their right to use the card. */
+export async function startPaymentWith(
+  change: Change,
+  order: OrderFile,
+  { method, idempotencyKey, card, ip, unattended = false }: Means,
+  requirements: Requirements,
+): Promise<Attempt | null> {
+  const { accounts, offersToSaveCard, upsellFollows = false, ...demands } = requirements;
   const need: PaymentNeed = {
     ...demands,
     method,
     currency: order.currency,
     savesCard: demands.savesCard && card?.kind === 'new',
-    unattended: false,
+    unattended,
     tokenHolders: card && tokenHolders(card),
   };
   const route = routePayment(change.deps, accounts, need);
@@ -126,14 +144,16 @@ export async function startBuyerPayment(
     await showCodeAgain(change, order, method);
     return null;
   }
+  const keepsCard = need.savesCard || offersToSaveCard;
   return openAttempt(change, order, {
-    requestKey: choice.idempotencyKey,
+    requestKey: idempotencyKey,
     trigger: 'BUYER',
     need,
     route,
     card,
-    saveCard: need.savesCard || offersToSaveCard,
-    ip: payer.ip,
+    saveCard: keepsCard || upsellFollows,
+    cardForUpsellOnly: upsellFollows && !keepsCard,
+    ip,
   });
 }
 

@@ -49,13 +49,15 @@ function chargeMethod({ collection, order, payment }: Attempt): ChargeMethod {
     installments: payment.installments,
     save: payment.saveCard,
     unattended: collection.need.unattended,
-    recurring: cycle
-      ? {
-          reference: order.subscriptionId ?? order.id,
-          cycle,
-          afterTrial: cycle === 1 && order.kind === 'RENEWAL',
-        }
-      : null,
+    // A trial's order bump is the charge that its renewals will quote as their first.
+    recurring:
+      cycle !== null
+        ? {
+            reference: order.subscriptionId ?? order.id,
+            cycle: Math.max(cycle, 1),
+            afterTrial: cycle === 1 && order.kind === 'RENEWAL',
+          }
+        : null,
   };
 }
 

@@ -46,12 +46,13 @@ export function cardAt(
 }
 
 export async function findSavedCard(
-  { tx, now }: Change,
+  { tx, now }: Pick<Change, 'tx' | 'now'>,
   customerId: string,
   id: string,
+  { evenIfRemoved = false } = {},
 ): Promise<SavedCardSource | null> {
   const found = await tx.savedCard.findUnique({
-    where: { id, customerId, removedAt: null },
+    where: { id, customerId, removedAt: evenIfRemoved ? undefined : null },
     include: {
       tokens: true,
       payments: {

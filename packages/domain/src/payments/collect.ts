@@ -33,7 +33,7 @@ async function saveCardElsewhere(
 ): Promise<void> {
   const { collection, payment } = attempt;
   const savedCardId = order.payments.find(({ id }) => id === payment.id)?.savedCardId;
-  if (!payment.saveCard || !savedCardId) return;
+  if (!payment.saveCard || payment.cardForUpsellOnly || !savedCardId) return;
   const spent = order.payments
     .filter(({ requestKey, status }) => requestKey === payment.requestKey && status !== 'UNAVAILABLE')
     .map(({ gatewayAccountId }) => gatewayAccountId);

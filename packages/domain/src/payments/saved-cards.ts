@@ -32,8 +32,9 @@ export async function keepCard(
   const id = savedCardId ?? newId('card');
   if (!savedCardId) {
     const details = card ?? { brand: 'card', last4: '' };
+    const removedAt = payment.cardForUpsellOnly ? now : null;
     await tx.savedCard.createMany({
-      data: { ...details, id, merchantId, customerId, ip: payment.ip, createdAt: now },
+      data: { ...details, id, merchantId, customerId, ip: payment.ip, removedAt, createdAt: now },
     });
   }
   await keepToken(tx, { id, merchantId }, payment.gatewayAccountId, storedCard);

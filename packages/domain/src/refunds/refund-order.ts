@@ -15,6 +15,7 @@ import { sendRefund } from './send-refund.ts';
 const refundInput = z.object({
   orderId: id,
   idempotencyKey,
+  lineId: optional(id),
   amount: optional(positiveAmount),
   reason: optional(line(500)),
 });
@@ -24,8 +25,23 @@ function keyReused(): Refusal {
   return refuseField('IDEMPOTENCY_KEY_REUSED', 'idempotencyKey', 'This key was used for a different refund.');
 }
 
-async function refundableAmount(change: Change, payment: Payment, asked: number | null): Promise<number> {
-  const remaining = Number(payment.captured - payment.refunded);
+function leftToRefund(order: OrderFile, payment: Payment, lineId: string | null): number {
+  const ofPayment = Number(payment.captured - payment.refunded);
+  if (!lineId) return ofPayment;
+  const line = order.lines.find(({ id }) => id === lineId);
+  if (!line) throw notFound('lineId', 'line in this order');
+  const ofLine = Number(line.amount - line.discount - line.refunded);
+  if (ofLine === 0)
+    throw refuseField('NOTHING_TO_REFUND', 'lineId', 'Nothing is left to refund on this line.');
+  return Math.min(ofLine, ofPayment);
+}
+
+async function refundableAmount(
+  change: Change,
+  payment: Payment,
+  remaining: number,
+  asked: number | null,
+): Promise<number> {
   if (remaining === 0)
     throw refuseField('NOTHING_TO_REFUND', 'orderId', 'Nothing is left to refund on this order.');
   const amount = asked ?? remaining;
@@ -62,20 +78,20 @@ async function requestRefund(
   actor: Actor,
   input: RefundInput,
 ): Promise<Refund> {
-  const { idempotencyKey, reason } = input;
+  const { idempotencyKey, reason, lineId } = input;
   const earlier = await change.tx.refund.findUnique({
     where: { merchantId_idempotencyKey: { merchantId: order.merchantId, idempotencyKey } },
   });
   if (earlier) {
-    if (earlier.orderId !== order.id || (input.amount !== null && input.amount !== Number(earlier.amount)))
-      throw keyReused();
+    const sameAmount = input.amount === null || input.amount === Number(earlier.amount);
+    if (earlier.orderId !== order.id || earlier.lineId !== lineId || !sameAmount) throw keyReused();
     return earlier;
   }
   const payment = payingPayment(order);
   if (!payment) throw refuseField('NOTHING_TO_REFUND', 'orderId', 'No money was taken for this order.');
-  const amount = await refundableAmount(change, payment, input.amount);
+  const amount = await refundableAmount(change, payment, leftToRefund(order, payment, lineId), input.amount);
   const origin = actor.kind === 'buyer' ? 'BUYER' : 'MERCHANT';
-  const refund = await queueRefund(change, payment, { origin, amount, idempotencyKey, reason });
+  const refund = await queueRefund(change, payment, { origin, amount, idempotencyKey, reason, lineId });
   change.emit({ type: 'refund.requested', data: { refundId: refund.id, amount }, ...aboutOrder(order) });
   return refund;
 }

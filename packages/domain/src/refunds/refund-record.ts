@@ -27,6 +27,7 @@ export interface RefundFacts {
   amount: number;
   idempotencyKey?: string;
   reason?: string | null;
+  lineId?: string | null;
 }
 
 /** Step one of a refund: it is written down before the gateway hears of it. */
@@ -49,6 +50,19 @@ export function queueRefund({ tx, now }: Change, payment: Payment, facts: Refund
   });
 }
 
+async function markLinesRefunded(
+  { tx }: Change,
+  order: OrderFile,
+  refund: Refund,
+  whole: boolean,
+): Promise<void> {
+  for (const line of order.lines) {
+    if (!whole && line.id !== refund.lineId) continue;
+    line.refunded = whole ? line.amount - line.discount : line.refunded + refund.amount;
+    await tx.orderLine.updateMany({ where: { id: line.id }, data: { refunded: line.refunded } });
+  }
+}
+
 export async function completeRefund(
   change: Change,
   order: OrderFile,
@@ -67,8 +81,10 @@ export async function completeRefund(
     needsAttention: whole || !payment.surplus ? false : undefined,
   });
   await recordMovement(change, payment, { kind: 'REFUND', sourceId: refund.id, amount: -amount });
-  if (!payment.surplus)
+  if (!payment.surplus) {
     await updateOrder(change, order, { refunded, status: whole ? 'REFUNDED' : undefined });
+    await markLinesRefunded(change, order, refund, whole);
+  }
   const data = { refundId: refund.id, amount };
   change.emit({ type: payment.surplus ? 'payment.returned' : 'order.refunded', data, ...aboutOrder(order) });
 }

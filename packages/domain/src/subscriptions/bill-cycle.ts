@@ -69,6 +69,17 @@ export async function remind(change: Change, subscription: Subscription): Promis
   else change.emit({ type: 'subscription.reminded', data: { ...data, reason }, ...about });
 }
 
+export async function warnOfExpiry(change: Change, subscription: Subscription): Promise<void> {
+  const { savedCardId } = subscription;
+  await revise(change, subscription, { expiryWarnedCardId: savedCardId });
+  if (savedCardId)
+    change.emit({
+      type: 'subscription.card_expiring',
+      data: { savedCardId },
+      ...aboutSubscription(subscription),
+    });
+}
+
 /** Sends the link of a cycle that no card will pay, with a Pix or boleto ready where that is the method. */
 export async function invoice(change: Change, subscription: Subscription): Promise<Attempt | null> {
   const order = await openCycleOrder(change, subscription);
@@ -82,7 +93,7 @@ export async function invoice(change: Change, subscription: Subscription): Promi
   return attempt;
 }
 
-async function usableCard(
+export async function usableCard(
   change: Change,
   { method, savedCardId, customerId }: Subscription,
 ): Promise<SavedCardSource | null> {

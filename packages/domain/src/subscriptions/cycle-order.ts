@@ -7,7 +7,7 @@ import { findOrderFile, type OrderFile, updateOrder } from '../orders/order-file
 import { type Quote, quoteOf, reprice } from '../orders/quote.ts';
 import { cancelOrder, withdrawPendingPayments } from '../orders/unpaid-order.ts';
 import type { Change } from '../platform/change.ts';
-import { lifeOf } from './subscription-record.ts';
+import { lifeOf, revise } from './subscription-record.ts';
 
 function findCycleOrder(change: Change, { id, paidCycles }: Subscription): Promise<OrderFile | null> {
   return findOrderFile(change, { subscriptionId_cycle: { subscriptionId: id, cycle: paidCycles + 1 } });
@@ -15,13 +15,15 @@ function findCycleOrder(change: Change, { id, paidCycles }: Subscription): Promi
 
 /** The one order of the next unpaid cycle. One that a pause or a cancellation had closed is opened again. */
 export async function openCycleOrder(change: Change, subscription: Subscription): Promise<OrderFile> {
-  const { id, customerId, productId, currency, couponId, method, periodEnd } = subscription;
+  const { id, customerId, currency, couponId, method, periodEnd } = subscription;
+  const productId = subscription.nextProductId ?? subscription.productId;
   const cycle = subscription.paidCycles + 1;
-  const { customer, product, orders } = await change.tx.subscription.findUniqueOrThrow({
+  const { customer, product, nextProduct, orders } = await change.tx.subscription.findUniqueOrThrow({
     where: { id },
     select: {
       customer: true,
       product: { select: { name: true } },
+      nextProduct: { select: { name: true } },
       orders: {
         where: { kind: 'PURCHASE' },
         select: { utmSource: true, utmMedium: true, utmCampaign: true, utmTerm: true, utmContent: true },
@@ -31,10 +33,11 @@ export async function openCycleOrder(change: Change, subscription: Subscription)
   });
   const { subtotal, discount } = priceOfCycle(lifeOf(subscription), cycle);
   const order = await findCycleOrder(change, subscription);
-  const description = order?.lines.find((line) => line.productId === productId)?.description ?? product.name;
+  const description =
+    order?.lines.find((line) => line.productId === productId)?.description ?? (nextProduct ?? product).name;
   const quote: Quote = {
     currency,
-    lines: [{ productId, description, amount: subtotal, discount }],
+    lines: [{ productId, description, amount: subtotal, discount, offerId: null }],
     couponId: discount > 0 ? couponId : null,
     terms: null,
     consentText: null,
@@ -73,4 +76,14 @@ export async function openCycleOrder(change: Change, subscription: Subscription)
 export async function cancelCycleOrder(change: Change, subscription: Subscription): Promise<void> {
   const order = await findCycleOrder(change, subscription);
   if (order) await cancelOrder(change, order);
+}
+
+/** Changes what the next cycle costs. A payment link that went out at the old price is closed, and sent again. */
+export async function withdrawInvoice(
+  change: Change,
+  subscription: Subscription,
+  patch: Partial<Subscription>,
+): Promise<void> {
+  await cancelCycleOrder(change, subscription);
+  await revise(change, subscription, { ...patch, invoicedCycle: subscription.paidCycles });
 }

@@ -1,5 +1,6 @@
 import type { CancelCause, Subscription } from '@paggo/db';
 import { aboutSubscription } from '../events/event-types.ts';
+import { NO_COMING_PLAN } from '../plans/plan-terms.ts';
 import type { Change } from '../platform/change.ts';
 import { cancelCycleOrder } from './cycle-order.ts';
 import { NO_COLLECTION_TROUBLE, revise } from './subscription-record.ts';
@@ -12,6 +13,7 @@ export async function endSubscription(
   await cancelCycleOrder(change, subscription);
   await revise(change, subscription, {
     ...NO_COLLECTION_TROUBLE,
+    ...NO_COMING_PLAN,
     status: 'CANCELLED',
     cancelCause: cause,
     cancelAtPeriodEnd: false,

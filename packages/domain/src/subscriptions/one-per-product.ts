@@ -2,13 +2,17 @@ import { LIVE_STATUSES } from '@paggo/core/states';
 import type { Change } from '../platform/change.ts';
 import { refuseField } from '../platform/refusal.ts';
 
+/** Counts a subscription that is to change to the product too. */
 export async function subscribesAlready(
   { tx }: Change,
   customerId: string,
   productId: string,
+  exceptId = '',
 ): Promise<boolean> {
+  const live = { customerId, id: { not: exceptId }, status: { in: LIVE_STATUSES } };
   return (
-    (await tx.subscription.count({ where: { customerId, productId, status: { in: LIVE_STATUSES } } })) > 0
+    (await tx.subscription.count({ where: { ...live, OR: [{ productId }, { nextProductId: productId }] } })) >
+    0
   );
 }
 

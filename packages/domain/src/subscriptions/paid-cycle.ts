@@ -2,6 +2,7 @@ import { cycleStart } from '@paggo/core/calendar';
 import type { Order, Subscription } from '@paggo/db';
 import { aboutOrder } from '../events/event-types.ts';
 import type { Settlement } from '../orders/fulfil-order.ts';
+import { nextPlanTerms } from '../plans/plan-terms.ts';
 import type { Change } from '../platform/change.ts';
 import { NO_COLLECTION_TROUBLE, revise } from './subscription-record.ts';
 
@@ -19,13 +20,18 @@ export async function recordPaidCycle(
   // A card that the buyer chose takes over. One that the schedule charged may have been replaced meanwhile.
   const chosenCardId = settlement.payment?.trigger === 'BUYER' ? settlement.savedCardId : null;
 
+  const newTerms = nextPlanTerms(subscription);
+  const anchor = { ...subscription, ...newTerms };
+
   await revise(change, subscription, {
+    ...newTerms,
     ...NO_COLLECTION_TROUBLE,
     ...(chosenCardId && { method: 'CARD', savedCardId: chosenCardId }),
     status: 'ACTIVE',
     paidCycles: cycle,
-    periodStart: cycleStart(subscription, cycle),
-    periodEnd: cycleStart(subscription, cycle + 1),
+    periodPrice: order.total,
+    periodStart: cycleStart(anchor, cycle),
+    periodEnd: cycleStart(anchor, cycle + 1),
   });
   const event = { data: { cycle, amount: Number(order.total) }, ...aboutOrder(order) };
   change.emit({ type: 'subscription.renewed', ...event });

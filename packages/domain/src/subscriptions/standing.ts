@@ -35,6 +35,8 @@ function describeStep(kind: StepKind, subscription: Subscription, merchant: Merc
     cancel: 'Cancel at the end of the period',
     expire: 'End of the last cycle',
     resume: 'End of the pause',
+    'change-plan': `Change of plan, to ${amount} a cycle`,
+    'warn-of-expiry': 'Warning that the card expires',
   };
   return descriptions[kind];
 }

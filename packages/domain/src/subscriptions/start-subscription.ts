@@ -21,6 +21,10 @@ export async function startSubscription(
   const paidCycles = signUpCycle(terms);
   const { merchantId, customerId, productId, couponId, consentText } = order;
 
+  // An upsell's card may have been kept for that offer alone. Subscribing keeps it for good.
+  if (!order.checkoutSessionId && settlement.savedCardId)
+    await tx.savedCard.updateMany({ where: { id: settlement.savedCardId }, data: { removedAt: null } });
+
   const subscription = await tx.subscription.create({
     data: {
       ...prices,

@@ -1,15 +1,16 @@
-import { type Circumstances, type Life, nextBillingAt, nextStep, type Step } from '@paggo/core/lifecycle';
+import { type Life, nextBillingAt, nextStep, type Step } from '@paggo/core/lifecycle';
 import type { Money } from '@paggo/core/money';
 import { monthlyRevenue, priceOfCycle } from '@paggo/core/pricing';
-import { canMove, hasEnded, isInFlight, SUBSCRIPTION_MOVES } from '@paggo/core/states';
+import { canMove, hasEnded, SUBSCRIPTION_MOVES } from '@paggo/core/states';
 import type { MrrMovementKind, Subscription } from '@paggo/db';
 import { type Actor, ownedBy } from '../accounts/actor.ts';
 import { lockCustomer } from '../customers/customer-record.ts';
-import { capabilitiesOf } from '../gateways/connection.ts';
+import { nextPlanTerms } from '../plans/plan-terms.ts';
 import { type Change, change } from '../platform/change.ts';
 import type { Deps } from '../platform/deps.ts';
 import { newId } from '../platform/ids.ts';
 import { notFound, Refusal } from '../platform/refusal.ts';
+import { circumstancesOf } from './circumstances.ts';
 
 export const NO_COLLECTION_TROUBLE = {
   dunningStartedAt: null,
@@ -19,7 +20,7 @@ export const NO_COLLECTION_TROUBLE = {
   outageSince: null,
 } satisfies Partial<Subscription>;
 
-export function lifeOf(subscription: Subscription): Life {
+function lifeOnCurrentPlan(subscription: Subscription): Life {
   const { price, firstPaymentAmount, amountOff } = subscription;
   return {
     ...subscription,
@@ -27,6 +28,16 @@ export function lifeOf(subscription: Subscription): Life {
     firstPaymentAmount: firstPaymentAmount === null ? null : Number(firstPaymentAmount),
     amountOff: amountOff === null ? null : Number(amountOff),
   };
+}
+
+/** With the terms of the cycles to come, which are the next plan's once a change is scheduled. */
+export function lifeOf(subscription: Subscription): Life {
+  return lifeOnCurrentPlan({ ...subscription, ...nextPlanTerms(subscription) });
+}
+
+export function paidForPeriod(subscription: Subscription): number {
+  const { periodPrice, paidCycles } = subscription;
+  return Number(periodPrice ?? priceOfCycle(lifeOnCurrentPlan(subscription), paidCycles).total);
 }
 
 export function nextChargeOf(subscription: Subscription): { amount: Money; at: Date } | null {
@@ -67,30 +78,6 @@ export function refuseIfEnded({ status }: Subscription): void {
     throw new Refusal('SUBSCRIPTION_ENDED', `This subscription has ended: it is ${status}.`);
 }
 
-async function circumstancesOf({ tx, deps }: Change, subscription: Subscription): Promise<Circumstances> {
-  const { id, savedCardId, method, paidCycles, status } = subscription;
-  if (hasEnded(status)) return { chargeable: false, paymentInFlight: false };
-  const accounts =
-    method === 'CARD' && savedCardId
-      ? await tx.gatewayAccount.findMany({
-          where: {
-            enabled: true,
-            removedAt: null,
-            cardTokens: { some: { savedCardId, savedCard: { blockedAt: null, removedAt: null } } },
-          },
-          select: { gateway: true, switches: true },
-        })
-      : [];
-  const attempts = await tx.payment.findMany({
-    where: { order: { subscriptionId: id, cycle: paidCycles + 1 } },
-    select: { status: true, method: true },
-  });
-  return {
-    chargeable: accounts.some((account) => capabilitiesOf(deps, account).unattendedCharges),
-    paymentInFlight: attempts.some(isInFlight),
-  };
-}
-
 export async function plannedStep(change: Change, subscription: Subscription): Promise<Step | null> {
   return nextStep(lifeOf(subscription), await circumstancesOf(change, subscription), change.merchant);
 }
@@ -98,7 +85,7 @@ export async function plannedStep(change: Change, subscription: Subscription): P
 function mrrOf(subscription: Subscription): bigint {
   const { status, paidCycles } = subscription;
   const paying = paidCycles > 0 && (status === 'ACTIVE' || status === 'PAST_DUE');
-  return paying ? BigInt(monthlyRevenue(lifeOf(subscription))) : 0n;
+  return paying ? BigInt(monthlyRevenue(lifeOnCurrentPlan(subscription))) : 0n;
 }
 
 function mrrMovementKind(before: Subscription, mrr: bigint): MrrMovementKind {

@@ -3,9 +3,10 @@ import type { Subscription } from '@paggo/db';
 import { lockCustomer } from '../customers/customer-record.ts';
 import type { Attempt } from '../payments/attempt.ts';
 import { collect } from '../payments/collect.ts';
+import { switchPlanAtRenewal } from '../plans/switch-plan.ts';
 import { type Change, change } from '../platform/change.ts';
 import type { Deps } from '../platform/deps.ts';
-import { chargeCycle, invoice, remind } from './bill-cycle.ts';
+import { chargeCycle, invoice, remind, warnOfExpiry } from './bill-cycle.ts';
 import { endSubscription, expireSubscription } from './end-subscription.ts';
 import { resume } from './pause.ts';
 import { lockedSubscription, plannedStep, revise } from './subscription-record.ts';
@@ -23,6 +24,8 @@ const ACTIONS: Record<StepKind, StepAction> = {
     endSubscription(change, subscription, subscription.cancelCause ?? 'MERCHANT'),
   expire: expireSubscription,
   resume,
+  'change-plan': switchPlanAtRenewal,
+  'warn-of-expiry': warnOfExpiry,
 };
 
 /**

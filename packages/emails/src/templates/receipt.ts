@@ -1,12 +1,12 @@
 import type { Money } from '@paggo/core/money';
 import type { PaymentMethod } from '@paggo/core/vocabulary';
-import { bigAmount, note, type Row, table } from '../blocks.ts';
+import { bigAmount, button, note, type Row, table } from '../blocks.ts';
 import { accessButton, howToCancel, LABELS, type NextCharge, nextChargeNotice } from '../phrases.ts';
 import type { Draft, Writer } from '../template.ts';
 
 interface Receipt {
   orderId: string;
-  lines: readonly { description: string; amount: Money }[];
+  lines: readonly { description: string; amount: Money; accessUrl?: string | null }[];
   discount: Money;
   total: Money;
   paidAt: Date;
@@ -49,6 +49,7 @@ export function receipt(data: Receipt, writer: Writer): Draft {
         say({ en: `Paid on ${paidOn}`, pt: `Pago em ${paidOn}`, es: `Pagado el ${paidOn}` }),
       ),
       accessButton(data.accessUrl, writer),
+      ...data.lines.slice(1).map((line) => button(line.description, line.accessUrl ?? null)),
       table(
         [...items, data.discount.amount > 0 ? discount : null],
         [say({ en: 'Total paid', pt: 'Total pago', es: 'Total pagado' }), money(data.total)],
