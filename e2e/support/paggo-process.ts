@@ -18,12 +18,12 @@ export interface PaggoProcess {
 }
 
 /** Runs the built `paggo` command with these settings, and none from the developer's shell or .env. */
-export function spawnPaggo(args: string[], settings: Record<string, string>): PaggoProcess {
+export function spawnPaggo(args: string[], settings: Record<string, string>, cwd = tmpdir()): PaggoProcess {
   const inherited = Object.entries(process.env).filter(
     ([name]) => name === 'PAGGO_CACHE_DIR' || !(name in Environment.shape),
   );
   const child = spawn(process.execPath, [join(packageRoot, 'bin', 'paggo.js'), ...args], {
-    cwd: tmpdir(),
+    cwd,
     env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', ...settings },
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],

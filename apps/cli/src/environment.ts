@@ -66,6 +66,16 @@ export const Environment = z.object({
   PAGGO_OPEN_SIGN_UP: flag.optional(),
   PAGGO_RATE_LIMITS: flag.default(true),
   LOG_LEVEL: oneOf('trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent').optional(),
+  PAGGO_METRICS_PORT: whole(1, 65_535).optional(),
+  OTEL_EXPORTER_OTLP_ENDPOINT: webUrl.optional(),
+  OTEL_SERVICE_NAME: z.string().default('paggo'),
+
+  PAGGO_BACKUP_TO: text,
+  PAGGO_BACKUP_KEEP_DAYS: whole(1, 36_500).default(30),
+  S3_ENDPOINT: origin(/^\/$/).default('https://s3.amazonaws.com'),
+  S3_REGION: z.string().default('us-east-1'),
+  S3_ACCESS_KEY_ID: text,
+  S3_SECRET_ACCESS_KEY: text,
 
   DATABASE_URL: url('postgresql', 'postgres').optional(),
   DATABASE_POOL_SIZE: whole(2, 1000).default(20),

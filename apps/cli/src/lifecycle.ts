@@ -39,6 +39,8 @@ export async function runToEnd(command: Command): Promise<never> {
 export function runUntilStopped(command: Command): Promise<never> {
   return runToEnd(async (instance) => {
     await command(instance);
+    // PM2 waits for this before it stops the process that this one replaces.
+    process.send?.('ready');
     await new Promise(() => setInterval(() => {}, 2 ** 30));
   });
 }

@@ -22,6 +22,13 @@ export interface TemporalSettings {
   tls: { caPath?: string; certPath?: string; keyPath?: string } | null;
 }
 
+export interface S3Account {
+  endpoint: string;
+  region: string;
+  accessKey: string;
+  secretKey: string;
+}
+
 export interface Settings {
   mode: 'sandbox' | 'live';
   host: string;
@@ -37,6 +44,10 @@ export interface Settings {
   signUpOpen: boolean;
   rateLimits: boolean;
   logLevel: string;
+  metricsPort: number | null;
+  traces: { endpoint: string; serviceName: string } | null;
+  /** `to` is a folder, or `s3://bucket/prefix`. */
+  backups: { to: string; keepDays: number; s3: S3Account | null };
   databasePoolSize: number;
   addresses: Addresses;
   temporal: TemporalSettings;
@@ -55,6 +66,7 @@ const NEEDED_LIVE: Name[] = [
 ];
 const SET_TOGETHER: Name[][] = [
   ['TWILIO_ACCOUNT_SID', 'TWILIO_AUTH_TOKEN', 'TWILIO_FROM'],
+  ['S3_ACCESS_KEY_ID', 'S3_SECRET_ACCESS_KEY'],
   ['TEMPORAL_TLS_CLIENT_CERT_PATH', 'TEMPORAL_TLS_CLIENT_KEY_PATH'],
 ];
 
@@ -77,6 +89,7 @@ function conflicts(env: Environment): string[] {
   if (env.PAGGO_COUNTRY_HEADER && env.PAGGO_TRUSTED_PROXIES.length === 0) {
     problems.push('PAGGO_COUNTRY_HEADER is read only behind a proxy: set PAGGO_TRUSTED_PROXIES too.');
   }
+  if (env.PAGGO_METRICS_PORT === env.PORT) problems.push('PAGGO_METRICS_PORT must differ from PORT.');
   if (env.PAGGO_MODE === 'live') {
     const missing = unset(NEEDED_LIVE);
     if (missing.length > 0) problems.push(`A live installation needs these settings: ${missing.join(', ')}.`);
@@ -106,11 +119,30 @@ function toSettings(env: Environment): Settings {
     signUpOpen: env.PAGGO_OPEN_SIGN_UP ?? !live,
     rateLimits: env.PAGGO_RATE_LIMITS,
     logLevel: env.LOG_LEVEL ?? (live ? 'info' : 'warn'),
+    metricsPort: env.PAGGO_METRICS_PORT ?? null,
+    traces: env.OTEL_EXPORTER_OTLP_ENDPOINT
+      ? { endpoint: env.OTEL_EXPORTER_OTLP_ENDPOINT, serviceName: env.OTEL_SERVICE_NAME }
+      : null,
+    backups: backupSettings(env),
     databasePoolSize: env.DATABASE_POOL_SIZE,
     addresses: Object.fromEntries(Object.entries(addresses).filter(([, address]) => address)),
     temporal: temporalSettings(env),
     mailFrom: env.MAIL_FROM ?? 'billing@paggo.test',
     twilio: sid && token && from ? { sid, token, from, baseUrl: env.TWILIO_BASE_URL } : null,
+  };
+}
+
+function backupSettings(env: Environment): Settings['backups'] {
+  const {
+    S3_ENDPOINT: endpoint,
+    S3_REGION: region,
+    S3_ACCESS_KEY_ID: accessKey,
+    S3_SECRET_ACCESS_KEY: secretKey,
+  } = env;
+  return {
+    to: env.PAGGO_BACKUP_TO ?? resolve(env.PAGGO_DATA_DIR, 'backups'),
+    keepDays: env.PAGGO_BACKUP_KEEP_DAYS,
+    s3: accessKey && secretKey ? { endpoint, region, accessKey, secretKey } : null,
   };
 }
 

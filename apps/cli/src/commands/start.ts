@@ -3,6 +3,7 @@ import { printBanner } from '../banner.ts';
 import { requireFreePort } from '../embedded/ports.ts';
 import { startMissingServices } from '../embedded/services.ts';
 import type { Instance } from '../instance.ts';
+import { serveMetrics } from '../monitoring/metrics-server.ts';
 import { ensureDemo } from '../wiring/demo.ts';
 import { wire } from '../wiring/deps.ts';
 import { runServer } from '../wiring/server.ts';
@@ -18,5 +19,6 @@ export async function start(instance: Instance, artifacts: Artifacts = builtArti
   }
   const demo = await ensureDemo(wiring);
   await runServer(instance, wiring.deps, artifacts.loadPages);
+  await serveMetrics(instance, wiring, 'server');
   printBanner(instance, wiring.deps, demo);
 }

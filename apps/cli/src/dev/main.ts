@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { requireFreePort } from '../embedded/ports.ts';
 import { startMissingServers } from '../embedded/services.ts';
@@ -33,9 +34,11 @@ async function watch(instance: Instance): Promise<void> {
     },
   );
   const exited = once(child, 'exit').catch(instance.fail);
-  instance.teardown.add(() => {
+  instance.teardown.add(async () => {
+    // A Ctrl-C has reached the watcher too, and a second signal would make it kill the server.
+    await Promise.race([exited, sleep(2000)]);
     child.kill('SIGTERM');
-    return exited;
+    await exited;
   });
 }
 

@@ -1,8 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import { createDb } from '@paggo/db';
 import type { Deps, Site, SmsSender } from '@paggo/domain/platform/deps';
 import { createRateLimiter } from '@paggo/domain/platform/rate-limiter';
-import { createVault } from '@paggo/domain/platform/vault';
 import { gateways } from '@paggo/gateways';
 import { createOrchestrator } from '@paggo/temporal';
 import type { Pool } from 'pg';
@@ -16,9 +14,10 @@ import { monitorGateways } from '../monitoring/gateways.ts';
 import { exportTraces } from '../monitoring/tracing.ts';
 import type { Addresses, Settings } from '../settings.ts';
 import { applyMigrations, connectDatabase, requireMigrated } from './database.ts';
-import { recordMode, refuseOtherMode } from './installation.ts';
+import { recordMode, refuseOtherMode, refuseUnfinishedRestore } from './installation.ts';
 import { linkRedis } from './redis.ts';
 import { linkTemporal, refuseDevelopmentServer, type TemporalLink } from './temporal.ts';
+import { openVault } from './vault.ts';
 
 export interface Wiring {
   deps: Deps;
@@ -30,9 +29,9 @@ export interface Wiring {
 export async function wire(
   instance: Instance,
   addresses: Addresses,
-  options: { migrate: boolean },
+  options: { migrate: boolean; restoring?: boolean },
 ): Promise<Wiring> {
-  const { settings, dataDir, teardown, log } = instance;
+  const { settings, teardown, log } = instance;
   await exportTraces(instance);
   const pool = await connectDatabase(instance, requireAddress(addresses, 'DATABASE_URL'));
   const temporal = linkTemporal(instance, requireAddress(addresses, 'TEMPORAL_ADDRESS'));
@@ -43,18 +42,16 @@ export async function wire(
   await (options.migrate ? applyMigrations(pool) : requireMigrated(pool));
   const db = createDb(pool);
   await refuseOtherMode(db, settings.mode);
+  if (!options.restoring) await refuseUnfinishedRestore(db);
   if (!settings.temporal.allowDevelopmentServer) await refuseDevelopmentServer(temporal);
   await recordMode(db, settings.mode);
 
   const redis = addresses.REDIS_URL ? linkRedis(instance, addresses.REDIS_URL) : null;
-  const keys = settings.encryptionKeys ?? [
-    dataDir.secret('encryption-key', () => randomBytes(32).toString('base64')),
-  ];
   const deps: Deps = {
     db,
     realNow: () => new Date(),
     gateways: monitorGateways(gateways, instance.metrics),
-    vault: createVault(keys),
+    vault: openVault(instance),
     mailer,
     sms: smsSender(settings, sandboxUrl),
     webhookSender: createWebhookSender({ mode: settings.mode }),

@@ -19,3 +19,9 @@ export async function recordMode(db: Db, mode: Settings['mode']): Promise<void> 
   // Another process may have been first.
   await refuseOtherMode(db, mode);
 }
+
+/** Until the gateways have been asked what was paid since the backup, billing could charge a cycle again. */
+export async function refuseUnfinishedRestore(db: Db): Promise<void> {
+  if (!(await db.installation.findFirst())?.restoringFrom) return;
+  throw new SetupError('This database holds a restore that is not finished. Run `paggo restore --resume`.');
+}

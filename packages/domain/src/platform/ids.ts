@@ -1,11 +1,23 @@
 import { createHash, randomBytes } from 'node:crypto';
 
+const STAMP_LENGTH = 11;
 let lastStamp = 0;
 
 /** Sorts by time of making within one process, which breaks ties between rows of one business instant. */
 export function newId(prefix: string): string {
+  return newIdEndingIn(prefix, randomBytes(6).toString('hex'));
+}
+
+/** Unique only if ids with the same ending are made one at a time. */
+export function newIdEndingIn(prefix: string, ending: string): string {
   lastStamp = Math.max(lastStamp + 1, Date.now() * 1000);
-  return `${prefix}_${lastStamp.toString(36).padStart(11, '0')}${randomBytes(6).toString('hex')}`;
+  return `${prefix}_${lastStamp.toString(36).padStart(STAMP_LENGTH, '0')}${ending}`;
+}
+
+/** The real time at which an id was made. */
+export function timeOfId(id: string): Date {
+  const stamp = id.slice(id.indexOf('_') + 1).slice(0, STAMP_LENGTH);
+  return new Date(Number.parseInt(stamp, 36) / 1000);
 }
 
 /** 160 random bits, for whatever grants access to its holder. */
