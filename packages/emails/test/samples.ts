@@ -83,7 +83,14 @@ export const samples: Email[] = [
   ...[at, null].flatMap((date): Email[] => [
     { template: 'signUpTerms', productName, terms, trialEndsAt: date, accessUrl, manageUrl },
     { template: 'paused', productName, paidUntil: at, resumesAt: date, manageUrl },
-    { template: 'planChanged', productName, startsAt: date, terms, accessUrl, manageUrl },
+    {
+      template: 'planChanged',
+      productName,
+      startsAt: date,
+      terms,
+      accessUrl: date ? null : accessUrl,
+      manageUrl,
+    },
     { template: 'discountGranted', productName, percentOff: 30, cycles: date ? 3 : 1, nextCharge, manageUrl },
     {
       template: 'cardNeeded',

@@ -37,5 +37,6 @@ export async function admit(context: Context, body: unknown): Promise<AdmittedRe
   const variables = readVariables(request.variables ?? {});
   const document = readDocument(request.query);
   if (document) checkDocument(schema, document, variables);
-  return { query: request.query, variables, operationName: request.operationName ?? undefined };
+  const { query, operationName } = request;
+  return { query, variables, ...(operationName && { operationName }) };
 }
