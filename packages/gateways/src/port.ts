@@ -229,6 +229,25 @@ export interface WebhookHint {
   paymentId: string | null;
 }
 
+export interface TimeSpan {
+  since: Date;
+  until: Date;
+}
+
+export interface ListedPayment {
+  /** The reference that it was made with. Other software on the same account has its own, or none. */
+  paymentId: string;
+  gatewayId: string;
+  method: PaymentMethod;
+  amount: Money;
+  /** `paid` stays so after a refund. `open` may still be paid. */
+  state: 'paid' | 'open' | 'failed';
+  /** Rounded down where the gateway gives only a day. */
+  createdAt: Date;
+}
+
+export type Listing = { kind: 'listed'; payments: ListedPayment[] } | Unknown;
+
 /** No method throws for a gateway's fault: each answers with an outcome. */
 export interface GatewayAdapter {
   charge(request: ChargeRequest): Promise<Outcome>;
@@ -245,6 +264,8 @@ export interface GatewayAdapter {
   cancel(payment: PaymentRef): Promise<Finding>;
   refund(request: RefundRequest): Promise<RefundOutcome>;
   lookUpRefund(request: RefundRequest): Promise<RefundOutcome | { kind: 'absent' }>;
+  /** At least every payment made in the span, for a restore. Left out where the gateway has no such list. */
+  listPayments?(span: TimeSpan): Promise<Listing>;
   /** Null when the request is not authentic. Signatures are judged on real time. */
   readWebhook(request: WebhookRequest): Promise<WebhookHint | null>;
   testConnection(): Promise<{ kind: 'ok' } | Unavailable>;
@@ -281,5 +302,7 @@ export interface GatewayDefinition {
   /** What is plainly wrong with pasted credentials, by key, such as a test key on a live account. */
   credentialProblems(credentials: Record<string, string>, live: boolean): Record<string, string>;
   browserConfig(account: AccountConfig): BrowserConfig;
+  /** Where a token is the card itself: its first six and last four digits, for limits on card testing. */
+  maskedCard?(token: string): string | undefined;
   connect(account: AccountConfig): GatewayAdapter;
 }

@@ -7,7 +7,9 @@ import { concluded } from '../shared/recovery.ts';
 import { charge, saveCard } from './charge.ts';
 import { asaasCall } from './client.ts';
 import { cancel, lookUp } from './follow-up.ts';
+import { listPayments } from './listing.ts';
 import { lookUpRefund, refund } from './refunds.ts';
+import { cardIn } from './requests.ts';
 import { readWebhook } from './webhook.ts';
 import { balance } from './wire.ts';
 
@@ -52,6 +54,7 @@ export const asaas: GatewayDefinition = {
     apiKey: (value, live) => (/^\$aact_(prod|hmlg)_/.test(value) ? markedKey : anyKey)(value, live),
   }),
   browserConfig: (account) => browserConfig(account, null, {}, {}),
+  maskedCard: (token) => cardIn({ token })?.number.replace(/(?<=^\d{6})\d+(?=\d{4}$)/, '*'),
   connect(account) {
     const call = asaasCall(account);
     return answering(account, {
@@ -62,6 +65,7 @@ export const asaas: GatewayDefinition = {
       cancel: (payment) => cancel(call, payment),
       refund: (request) => refund(call, request),
       lookUpRefund: (request) => lookUpRefund(call, request),
+      listPayments: (span) => listPayments(call, span),
       readWebhook: async (request) => readWebhook(request, account.credentials.webhookToken),
       probe: () => call(balance, 'GET', '/finance/balance'),
     });

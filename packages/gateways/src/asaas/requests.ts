@@ -17,7 +17,7 @@ const typedCard = z.object({
 export type TypedCard = z.infer<typeof typedCard>;
 
 /** The token is the card itself. It goes to Asaas and nowhere else. */
-export function cardIn({ token }: NewCard): TypedCard | undefined {
+export function cardIn({ token }: Pick<NewCard, 'token'>): TypedCard | undefined {
   return typedCard.safeParse(parseJson(Buffer.from(token, 'base64url').toString())).data;
 }
 

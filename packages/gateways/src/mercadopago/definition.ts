@@ -7,6 +7,7 @@ import { saveCard } from './cards.ts';
 import { charge } from './charge.ts';
 import { mercadoPagoCall } from './client.ts';
 import { cancel, lookUp, lookUpRefund, refund, resolve } from './follow-up.ts';
+import { listPayments } from './listing.ts';
 import { readWebhook } from './webhook.ts';
 import { paymentMethods } from './wire.ts';
 
@@ -88,6 +89,7 @@ export const mercadoPago: GatewayDefinition = {
       cancel: (payment) => cancel(call, payment),
       refund: (request) => refund(call, request),
       lookUpRefund: (request) => lookUpRefund(call, request),
+      listPayments: (span) => listPayments(call, span),
       readWebhook: async (request) => readWebhook(request, account.credentials.webhookSecret),
       probe: () => call(paymentMethods, 'GET', '/v1/payment_methods'),
     });

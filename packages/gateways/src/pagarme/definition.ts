@@ -6,6 +6,7 @@ import { inReais } from '../shared/offer.ts';
 import { charge, saveCard } from './charge.ts';
 import { apiUrl, HOST, pagarmeCall } from './client.ts';
 import { cancel, lookUp, lookUpRefund, refund, resolve } from './follow-up.ts';
+import { listPayments } from './listing.ts';
 import { readWebhook } from './webhook.ts';
 import { anyList } from './wire.ts';
 
@@ -56,6 +57,7 @@ export const pagarme: GatewayDefinition = {
       cancel: (payment) => cancel(call, payment),
       refund: (request) => refund(call, request),
       lookUpRefund: (request) => lookUpRefund(call, request),
+      listPayments: (span) => listPayments(call, span),
       readWebhook: async (request) => readWebhook(request, account),
       probe: () => call(anyList, 'GET', '/orders', { query: { size: '1' } }),
     });

@@ -55,6 +55,7 @@ export function answering(account: AccountConfig, calls: GatewayCalls): GatewayA
     );
   }
 
+  const { listPayments } = calls;
   return {
     charge: (request) => attempt(request, calls.charge),
     saveCard: (request) => attempt(request, calls.saveCard),
@@ -66,6 +67,7 @@ export function answering(account: AccountConfig, calls: GatewayCalls): GatewayA
         fault instanceof Refusal ? { kind: 'failed' as const, message: fault.message } : fault.outcome,
       ),
     lookUpRefund: (request) => answer(calls.lookUpRefund(request), inDoubt),
+    listPayments: listPayments && ((span) => answer(listPayments(span), inDoubt)),
     readWebhook: calls.readWebhook,
     testConnection: () =>
       answer(

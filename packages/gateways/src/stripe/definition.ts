@@ -7,6 +7,7 @@ import { maximumAmount, minimumAmount } from './amounts.ts';
 import { charge, saveCard } from './charge.ts';
 import { stripeCall } from './client.ts';
 import { cancel, lookUp, lookUpRefund, refund, resolve } from './follow-up.ts';
+import { listPayments } from './listing.ts';
 import { readWebhook } from './webhook.ts';
 import { customers } from './wire.ts';
 
@@ -74,6 +75,7 @@ export const stripe: GatewayDefinition = {
       cancel: (payment) => cancel(call, payment),
       refund: (request) => refund(call, request),
       lookUpRefund: (request) => lookUpRefund(call, request),
+      listPayments: (span) => listPayments(call, span),
       readWebhook: async (request) => readWebhook(request, account.credentials.webhookSecret),
       probe: () => call(customers, (client, options) => client.customers.list({ limit: 1 }, options)),
     });
