@@ -8,6 +8,10 @@ export function cycleMark(subscriptionId: string, cycle: number): string {
   return hashSecret(`${subscriptionId}/${cycle}`).slice(0, MARK_LENGTH);
 }
 
+export function isPaymentId(reference: string): boolean {
+  return /^pay_[0-9a-z]{23,27}$/.test(reference);
+}
+
 export function markOf(paymentId: string): string {
   return paymentId.slice(-MARK_LENGTH);
 }
