@@ -24,10 +24,15 @@ export function failureResult({ code, message }: Failure, requestId: string): Fo
   return { errors: [{ message, extensions: { code } }], extensions: { requestId } };
 }
 
+const BY_CODE: Record<string, number> = { UNAUTHENTICATED: 401, FORBIDDEN: 403, NOT_FOUND: 404 };
+
+export function statusOf(refusal: Refusal): number {
+  return refusal instanceof RateLimited ? 429 : (BY_CODE[refusal.code] ?? 400);
+}
+
 /** Fastify's errors carry the status that they deserve. */
 function describe(error: unknown): Failure & { status: number } {
-  if (error instanceof Refusal)
-    return { status: error instanceof RateLimited ? 429 : 400, code: error.code, message: error.message };
+  if (error instanceof Refusal) return { status: statusOf(error), code: error.code, message: error.message };
   const status = error instanceof Error && 'statusCode' in error ? Number(error.statusCode) : 500;
   if (!(error instanceof Error && status >= 400 && status < 500)) return { status: 500, ...OUR_FAULT };
   return { status, ...(BY_STATUS[status] ?? { code: 'BAD_REQUEST', message: error.message }) };

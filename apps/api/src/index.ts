@@ -9,6 +9,7 @@ import { failureResult, REQUEST_ID, sendFailure } from './failures.ts';
 import { startGraphqlServer } from './graphql-server.ts';
 import { admit } from './limits/admit.ts';
 import { LIMITS } from './limits/limits.ts';
+import { exportResponse, openExport } from './routes/exports.ts';
 import { gatewayWebhookRoutes } from './routes/gateway-webhooks.ts';
 
 export type { Caller } from './context.ts';
@@ -19,10 +20,18 @@ export interface Operation {
   token?: string | null;
 }
 
+export interface ExportRequest {
+  file: string;
+  parameters: Record<string, string>;
+  token: string | null;
+}
+
 export interface Api {
   app: FastifyInstance;
   /** Runs an operation in process, under the same rules as a request to `/graphql`. */
   execute(operation: Operation, caller: Caller): Promise<FormattedExecutionResult>;
+  /** Opens an export in process, under the same rules as a request to `/api/exports/:file`. */
+  download(request: ExportRequest, caller: Caller): Promise<Response>;
 }
 
 export function callerOf(request: FastifyRequest): Caller {
@@ -52,11 +61,26 @@ export async function createApi(deps: Deps, options: Pick<FastifyServerOptions, 
     request.body = await admit(context, request.body);
     return fastifyApolloHandler(graphql, { context: async () => context }).call(app, request, reply);
   });
+  app.get<{ Params: { file: string } }>(
+    '/api/exports/:file',
+    { exposeHeadRoute: false },
+    async (request, reply) => {
+      const context = await createContext(
+        deps,
+        callerOf(request),
+        bearerToken(request.headers.authorization),
+      );
+      const { headers, body } = await openExport(context, request.params.file, request.query);
+      return reply.headers(headers).send(body);
+    },
+  );
   app.get('/health', async () => ({ status: 'ok' }));
   await app.register(gatewayWebhookRoutes, { deps });
 
   return {
     app,
+    download: async ({ file, parameters, token }, caller) =>
+      exportResponse(await createContext(deps, caller, token), file, parameters),
     async execute({ query, variables, token }, caller) {
       const contextValue = await createContext(deps, caller, token ?? null);
       try {

@@ -14,6 +14,12 @@ export interface GraphqlResponse {
 export interface Host {
   /** Runs in process, as the visitor, under the same rules as a request to `/graphql`. Values are plain JSON. */
   graphql(request: GraphqlRequest): Promise<GraphqlResponse>;
+  /** The same for `/api/exports/:file`. The body is a stream. */
+  download(request: {
+    file: string;
+    parameters: Record<string, string>;
+    token: string | null;
+  }): Promise<Response>;
   mode: 'sandbox' | 'live';
   publicUrl: string;
   adminUrl: string;

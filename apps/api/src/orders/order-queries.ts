@@ -1,19 +1,32 @@
-import type { Prisma } from '@paggo/db';
 import { ownedBy } from '@paggo/domain/accounts/actor';
-import { LISTED_ORDERS } from '@paggo/domain/orders/order-file';
+import { listOrders } from '@paggo/domain/lists/listings';
 import { builder } from '../builder.ts';
 import { actorOf } from '../context.ts';
-import { Order } from './order.ts';
+import { Gateway, PaymentMethod } from '../types/enums.ts';
+import { FILTER_FIELDS, pageQuery } from '../types/listing.ts';
+import { Order, OrderStatusEnum } from './order.ts';
 
 export const OrderConnection = builder.connectionObject(
   { type: Order, name: 'OrderConnection', description: 'A page of orders.' },
   { name: 'OrderEdge' },
 );
 
-export const NEWEST_FIRST = [
-  { createdAt: 'desc' },
-  { id: 'desc' },
-] satisfies Prisma.OrderOrderByWithRelationInput[];
+export { NEWEST_FIRST } from '@paggo/domain/lists/page-of-ids';
+
+const OrderFilter = builder.inputType('OrderFilter', {
+  description: 'An order must match all that is given.',
+  fields: (t) => ({
+    search: t.string({
+      description: `${FILTER_FIELDS.search.description} The id may be the order's, its customer's, its subscription's, or a payment's here or at the gateway.`,
+    }),
+    status: t.field({ type: OrderStatusEnum, description: 'Where it stands.' }),
+    gateway: t.field({ type: Gateway, description: "The order's `gateway`." }),
+    method: t.field({ type: PaymentMethod, description: "The order's `method`." }),
+    customerId: t.id({ description: 'Whose it is.' }),
+    from: t.string(FILTER_FIELDS.from),
+    to: t.string(FILTER_FIELDS.to),
+  }),
+});
 
 builder.queryFields((t) => ({
   order: t.withAuth({ $any: { can: 'orders:read', buyer: true } }).prismaField({
@@ -30,12 +43,12 @@ builder.queryFields((t) => ({
       description: 'Newest first.',
       type: 'Order',
       cursor: 'id',
-      resolve: (query, _root, _args, context) =>
-        context.deps.db.order.findMany({
-          ...query,
-          where: { ...LISTED_ORDERS, ...ownedBy(actorOf(context)) },
-          orderBy: NEWEST_FIRST,
-        }),
+      args: { filter: t.arg({ type: OrderFilter }) },
+      async resolve(query, _root, { filter }, context) {
+        const { db } = context.deps;
+        const listing = await listOrders(db, actorOf(context), filter);
+        return db.order.findMany(await pageQuery(db, listing, query));
+      },
     },
     OrderConnection,
   ),

@@ -53,6 +53,14 @@ const Offer = builder.objectRef<RetentionOffer>('RetentionOffer').implement({
 });
 
 builder.prismaObjectFields('Subscription', (t) => ({
+  cancelCategory: t.field({
+    type: CancelCategoryEnum,
+    nullable: true,
+    authScopes: { can: 'subscriptions:read' },
+    description: 'The reason that was chosen for its cancellation, if one was.',
+    select: { cancelRequests: true },
+    resolve: ({ cancelRequests }) => cancelRequests.find(({ outcome }) => outcome === 'CANCELLED')?.category,
+  }),
   retentionOffer: t.field({
     type: Offer,
     nullable: true,

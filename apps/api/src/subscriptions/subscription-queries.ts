@@ -1,8 +1,9 @@
 import { ownedBy } from '@paggo/domain/accounts/actor';
+import { listSubscriptions } from '@paggo/domain/lists/listings';
 import { builder } from '../builder.ts';
 import { actorOf } from '../context.ts';
-import { NEWEST_FIRST } from '../orders/order-queries.ts';
-import { BillingSubscription } from './subscription.ts';
+import { FILTER_FIELDS, pageQuery } from '../types/listing.ts';
+import { BillingSubscription, SubscriptionStatusEnum } from './subscription.ts';
 
 export const BillingSubscriptionConnection = builder.connectionObject(
   {
@@ -12,6 +13,17 @@ export const BillingSubscriptionConnection = builder.connectionObject(
   },
   { name: 'BillingSubscriptionEdge' },
 );
+
+const SubscriptionFilter = builder.inputType('SubscriptionFilter', {
+  description: 'A subscription must match all that is given.',
+  fields: (t) => ({
+    search: t.string(FILTER_FIELDS.search),
+    status: t.field({ type: SubscriptionStatusEnum, description: 'Where it stands.' }),
+    customerId: t.id({ description: 'Whose it is.' }),
+    from: t.string(FILTER_FIELDS.from),
+    to: t.string(FILTER_FIELDS.to),
+  }),
+});
 
 builder.queryFields((t) => ({
   subscription: t.withAuth({ $any: { can: 'subscriptions:read', buyer: true } }).prismaField({
@@ -28,12 +40,12 @@ builder.queryFields((t) => ({
       description: 'Newest first.',
       type: 'Subscription',
       cursor: 'id',
-      resolve: (query, _root, _args, context) =>
-        context.deps.db.subscription.findMany({
-          ...query,
-          where: ownedBy(actorOf(context)),
-          orderBy: NEWEST_FIRST,
-        }),
+      args: { filter: t.arg({ type: SubscriptionFilter }) },
+      async resolve(query, _root, { filter }, context) {
+        const { db } = context.deps;
+        const listing = await listSubscriptions(db, actorOf(context), filter);
+        return db.subscription.findMany(await pageQuery(db, listing, query));
+      },
     },
     BillingSubscriptionConnection,
   ),

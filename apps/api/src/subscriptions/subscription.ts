@@ -1,10 +1,11 @@
 import { STEP_KINDS } from '@paggo/core/lifecycle';
 import { CancelCause, SubscriptionStatus } from '@paggo/db';
+import { NEWEST_FIRST } from '@paggo/domain/lists/page-of-ids';
 import { LISTED_ORDERS } from '@paggo/domain/orders/order-file';
 import { workflowId } from '@paggo/domain/platform/work';
 import { nextChargeOf } from '@paggo/domain/subscriptions/subscription-record';
 import { builder } from '../builder.ts';
-import { NEWEST_FIRST, OrderConnection } from '../orders/order-queries.ts';
+import { OrderConnection } from '../orders/order-queries.ts';
 import { BillingCycle, PaymentMethod } from '../types/enums.ts';
 import { Money } from '../types/money.ts';
 
@@ -12,7 +13,7 @@ export const SubscriptionStatusEnum = builder.enumType(SubscriptionStatus, {
   name: 'SubscriptionStatus',
   description: 'PAST_DUE is in dunning. EXPIRED ran through its fixed number of cycles.',
 });
-const CancelCauseEnum = builder.enumType(CancelCause, {
+export const CancelCauseEnum = builder.enumType(CancelCause, {
   name: 'CancelCause',
   description: 'Who or what cancelled a subscription.',
 });

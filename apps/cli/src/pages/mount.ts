@@ -11,6 +11,7 @@ export interface PagesOptions {
   apps: Record<AppName, PageApp>;
   settings: Settings;
   execute: Api['execute'];
+  download: Api['download'];
 }
 
 const MEGABYTE = 1024 * 1024;
@@ -79,9 +80,10 @@ function properAddress(
   return pathOf(request) === '/' ? settings.adminUrl : settings.publicUrl + request.url;
 }
 
-function hostFor(request: FastifyRequest, { settings, execute }: PagesOptions): Host {
+function hostFor(request: FastifyRequest, { settings, execute, download }: PagesOptions): Host {
   return {
     graphql: (operation) => execute(operation, callerOf(request)),
+    download: (file) => download(file, callerOf(request)),
     mode: settings.mode,
     publicUrl: settings.publicUrl,
     adminUrl: settings.adminUrl,

@@ -14,12 +14,17 @@ import { drainOnStop } from './drain.ts';
 export async function runServer(instance: Instance, deps: Deps, loadPages: LoadPages | null): Promise<void> {
   const { settings, teardown } = instance;
   const trustProxy = settings.trustedProxies.length > 0 ? settings.trustedProxies : false;
-  const { app, execute } = await createApi(deps, { trustProxy });
+  const { app, execute, download } = await createApi(deps, { trustProxy });
   monitorRequests(app, instance);
   serveReadiness(app, postgresProbe(deps.db));
   teardown.add(drainOnStop(app));
   await app.register(explorerRoutes, { builtFolder: join(distFolder, 'explorer') });
   if (loadPages)
-    await app.register(mountPages, { apps: await loadPages(instance, app.server), settings, execute });
+    await app.register(mountPages, {
+      apps: await loadPages(instance, app.server),
+      settings,
+      execute,
+      download,
+    });
   await app.listen({ host: settings.host, port: settings.port });
 }

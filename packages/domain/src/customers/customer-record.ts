@@ -1,7 +1,10 @@
 import type { Buyer, Locale } from '@paggo/core/vocabulary';
 import type { Customer } from '@paggo/db';
-import type { Change } from '../platform/change.ts';
+import { type MerchantActor, ownedBy } from '../accounts/actor.ts';
+import { type Change, change } from '../platform/change.ts';
+import type { Deps } from '../platform/deps.ts';
 import { newId } from '../platform/ids.ts';
+import { notFound } from '../platform/refusal.ts';
 
 /**
  * Every change to a customer's orders, payments, refunds and subscriptions is made under this one lock,
@@ -9,6 +12,21 @@ import { newId } from '../platform/ids.ts';
  */
 export async function lockCustomer({ tx }: Change, customerId: string): Promise<void> {
   await tx.$queryRaw`SELECT 1 FROM customers WHERE id = ${customerId} FOR NO KEY UPDATE`;
+}
+
+/** Runs under the lock of one of the merchant's customers. */
+export async function changeCustomer(
+  deps: Deps,
+  actor: MerchantActor,
+  customerId: string,
+  run: (change: Change, customer: Customer) => Promise<void>,
+): Promise<void> {
+  const where = { id: customerId, ...ownedBy(actor) };
+  if ((await deps.db.customer.count({ where })) === 0) throw notFound('customerId', 'customer');
+  await change(deps, actor.merchant, async (change) => {
+    await lockCustomer(change, customerId);
+    await run(change, await change.tx.customer.findUniqueOrThrow({ where }));
+  });
 }
 
 /** Finds or makes the customer, and takes their lock. A stranger's typing changes nothing of a known one. */

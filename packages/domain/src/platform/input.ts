@@ -59,3 +59,6 @@ export const currency = z
 export const webAddress = upTo(2000).pipe(
   z.url({ protocol: /^https?$/, error: 'Use an http or https address.' }),
 );
+export const calendarDay = z.iso
+  .date('Use a date such as 2031-01-24.')
+  .refine((day) => day >= '1970' && day < '3000', 'Use a year from 1970 to 2999.');
