@@ -10,13 +10,17 @@ const STOP_DEADLINE_MS = 60_000;
 // npm passes on the Ctrl-C that the terminal has already sent us.
 const SAME_KEYPRESS_MS = 1000;
 
+export function reportFailure(error: unknown): void {
+  console.error(error instanceof SetupError ? `paggo: ${error.message.replace(/\s*\n\s*/g, ' ')}` : error);
+}
+
 /** Runs a command, stops what it started, and ends the process. */
 export async function runToEnd(command: Command): Promise<never> {
   let instance: Instance | undefined;
   let failed = false;
   const report = (error: unknown): void => {
     failed = true;
-    console.error(error instanceof SetupError ? `paggo: ${error.message.replace(/\s*\n\s*/g, ' ')}` : error);
+    reportFailure(error);
   };
 
   await new Promise<void>((resolve, reject) => {

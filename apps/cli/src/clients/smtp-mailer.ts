@@ -1,7 +1,13 @@
 import type { Mailer } from '@paggo/domain/platform/deps';
 import { createTransport } from 'nodemailer';
 
-export function createSmtpMailer(smtpUrl: string, ownAddress: string): Mailer & { close(): void } {
+interface SmtpMailer extends Mailer {
+  /** Connects and signs in, and sends nothing. */
+  verify(): Promise<unknown>;
+  close(): void;
+}
+
+export function createSmtpMailer(smtpUrl: string, ownAddress: string): SmtpMailer {
   const url = new URL(smtpUrl);
   // nodemailer takes every option from the URL once it is given one, and the operator's own come first.
   const defaults = { pool: true, connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 30_000 };
@@ -25,6 +31,7 @@ export function createSmtpMailer(smtpUrl: string, ownAddress: string): Mailer & 
         headers,
       });
     },
+    verify: () => transport.verify(),
     close: () => transport.close(),
   };
 }
