@@ -4,6 +4,7 @@ import type { Merchant, OrderLine, Prisma, Subscription } from '@paggo/db';
 import { z } from 'zod';
 import { type MerchantActor, ownedBy } from '../accounts/actor.ts';
 import { email } from '../customers/buyer-input.ts';
+import { LISTED_ORDERS } from '../orders/order-file.ts';
 import { merchantNow } from '../platform/clock.ts';
 import type { Deps } from '../platform/deps.ts';
 import { id, parseInput } from '../platform/input.ts';
@@ -35,9 +36,9 @@ function isKept(order: PaidOrder, line: OrderLine): boolean {
   return order.status === 'APPROVED' && order.disputes.length === 0 && !lineRefunded;
 }
 
-/** On a subscription's order the main line pays for a period. Any other is a purchase. */
+/** On a subscription's order only the main line pays for the period, so a trial outlives the refund of its bump. */
 function paysForPeriod(order: PaidOrder, line: OrderLine): boolean {
-  return order.subscriptionId !== null && line.productId === order.productId;
+  return line.productId === order.productId && line.amount > line.discount;
 }
 
 function termOf(subscription: Subscription, merchant: Merchant, now: Date): Pick<Access, 'until' | 'renews'> {
@@ -77,10 +78,11 @@ async function accessBySubscription(
   const subscription = await deps.db.subscription.findFirst({
     where: { customer, productId, endedAt: null },
     include: {
+      // The latest cycle, or an upgrade since.
       orders: {
-        where: { paidAt: { not: null }, cycle: { not: null } },
+        where: { ...LISTED_ORDERS, paidAt: { not: null } },
         include: { ...CHARGEBACKS, lines: true },
-        orderBy: { cycle: 'desc' },
+        orderBy: [{ paidAt: 'desc' }, { id: 'desc' }],
         take: 1,
       },
     },

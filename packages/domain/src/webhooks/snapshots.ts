@@ -39,6 +39,7 @@ function orderSnapshot(order: Prisma.OrderGetPayload<{ include: typeof WITH_LINE
     lines: order.lines.map((line) => ({
       id: line.id,
       productId: line.productId,
+      offerId: line.offerId,
       description: line.description,
       amount: Number(line.amount),
       discount: Number(line.discount),
@@ -60,6 +61,8 @@ function subscriptionSnapshot(subscription: Subscription): Snapshot {
     periodStart: iso(subscription.periodStart),
     periodEnd: iso(subscription.periodEnd),
     nextBillingAt: iso(subscription.nextBillingAt),
+    nextProductId: subscription.nextProductId,
+    planChangeAt: iso(subscription.planChangeAt),
     createdAt: iso(subscription.createdAt),
     endedAt: iso(subscription.endedAt),
   };
