@@ -93,13 +93,17 @@ const REFUSED = defineWords({
 
 export type Done = keyof typeof DONE.en;
 
+export function homeRefused(seller: Seller, code: string): Response {
+  return redirect(inPortal(seller, '/my', { refused: code }), 303);
+}
+
 /** Goes back to the first page, which says what became of the request. */
 export function homeAfter(
   seller: Seller,
   result: { __typename: string; code?: string },
   done: Done,
 ): Response {
-  return redirect(inPortal(seller, '/my', result.code ? { refused: result.code } : { done }), 303);
+  return result.code ? homeRefused(seller, result.code) : redirect(inPortal(seller, '/my', { done }), 303);
 }
 
 function wordsFor(words: Record<string, string>, key: string | null): string | undefined {
