@@ -9,11 +9,13 @@ const WORKFLOWS: Record<WorkKind, keyof typeof workflows> = {
   subscription: 'subscription',
   payment: 'payment',
   refund: 'refund',
-  message: 'message',
+  outbox: 'outbox',
   'gateway-webhook': 'gatewayWebhook',
   'webhook-endpoint': 'webhookEndpoint',
   'gateway-health': 'gatewayHealth',
   'cart-recovery': 'cartRecovery',
+  'ad-conversion': 'adConversion',
+  import: 'csvImport',
 };
 
 export function createOrchestrator({

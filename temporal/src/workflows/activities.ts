@@ -11,6 +11,8 @@ const OPTIONS: ActivityOptions = {
 
 export const activities = proxyActivities<Activities>(OPTIONS);
 
+export const longActivities = proxyActivities<Activities>({ ...OPTIONS, startToCloseTimeout: '6 hours' });
+
 export function webhookActivities(): Pick<Activities, 'deliverWebhooks'> {
   return proxyActivities<Activities>({ ...OPTIONS, taskQueue: webhookQueueOf(workflowInfo().taskQueue) });
 }

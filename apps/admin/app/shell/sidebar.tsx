@@ -1,6 +1,7 @@
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import { Link, NavLink, useSubmit } from '@remix-run/react';
 import {
+  BookCheck,
   ChartColumn,
   ChevronsUpDown,
   CodeXml,
@@ -33,6 +34,7 @@ const GROUPS = [
     ['products', Package],
     ['coupons', TicketPercent],
     ['reports', ChartColumn],
+    ['books', BookCheck],
   ],
   [
     ['gateways', Waypoints],

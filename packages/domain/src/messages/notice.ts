@@ -37,7 +37,7 @@ export type Letter = Recipient &
 /** A message that some events call for. */
 export interface Notice {
   on: EventType[];
-  /** Spares a workflow where the event alone shows that nothing is to be sent. */
+  /** Spares a look-up where the event alone shows that nothing is to be sent. */
   applies?(event: Event): boolean;
   compose(deps: Deps, event: EventFile): Letter[] | Promise<Letter[]>;
 }

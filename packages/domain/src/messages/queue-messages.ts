@@ -19,5 +19,5 @@ export async function queueMessages(deps: Deps, events: Event[]): Promise<Work[]
       })),
   );
   if (messages.length > 0) await deps.db.message.createMany({ data: messages, skipDuplicates: true });
-  return messages.map(({ id }) => ({ kind: 'message', id }));
+  return [...new Set(messages.map(({ merchantId }) => merchantId))].map((id) => ({ kind: 'outbox', id }));
 }

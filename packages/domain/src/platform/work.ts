@@ -7,11 +7,13 @@ export const WORK_KINDS = [
   'subscription',
   'payment',
   'refund',
-  'message',
+  'outbox',
   'gateway-webhook',
   'gateway-health',
   'webhook-endpoint',
   'cart-recovery',
+  'ad-conversion',
+  'import',
 ] as const;
 export type WorkKind = (typeof WORK_KINDS)[number];
 
