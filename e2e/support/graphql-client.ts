@@ -1,11 +1,15 @@
 import assert from 'node:assert/strict';
 
 /** A client of `/graphql`, as a partner would write one. */
-export function graphqlClient(url, token?) {
+export function graphqlClient(url, token?, headers = {}) {
   async function send(query, variables = {}) {
     const response = await fetch(`${url}/graphql`, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
+      headers: {
+        'content-type': 'application/json',
+        ...(token && { authorization: `Bearer ${token}` }),
+        ...headers,
+      },
       body: JSON.stringify({ query, variables }),
     });
     return response.json();

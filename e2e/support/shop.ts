@@ -67,6 +67,8 @@ export async function openShop(
     token,
     api,
     visitor,
+    /** Needs an instance that trusts this machine as its proxy. */
+    visitorAt: (ip) => graphqlClient(url, null, { 'x-forwarded-for': ip }),
     accounts,
     /** The first account's simulator. */
     simulator: accounts[0],

@@ -57,14 +57,13 @@ async function saveCardElsewhere(
   );
 }
 
-/** Runs an opened attempt to its outcome, and the next ones for as long as failing over is safe. */
-export async function collect(deps: Deps, merchant: Merchant, first: Attempt): Promise<void> {
+/** Runs an opened attempt to its outcome, and the next ones for as long as failing over is safe. Gives the last. */
+export async function collect(deps: Deps, merchant: Merchant, first: Attempt): Promise<Outcome['kind']> {
   // Neither health figures nor spare tokens are worth failing a buyer's request for.
   const carryOn = (error: unknown): void =>
     deps.log.warn({ err: error, orderId: first.order.id }, 'a side task of a payment failed');
   let declines = 0;
-  let attempt: Attempt | null = first;
-  while (attempt) {
+  for (let attempt = first; ; ) {
     const started = performance.now();
     const outcome = await callGateway(deps, merchant, attempt);
     const latencyMs = Math.round(performance.now() - started);
@@ -78,6 +77,7 @@ export async function collect(deps: Deps, merchant: Merchant, first: Attempt): P
     await recordCall(deps, merchant, attempt.account, outcome, latencyMs).catch(carryOn);
     if (outcome.kind === 'approved')
       await saveCardElsewhere(deps, merchant, attempt, settled.order).catch(carryOn);
+    if (!settled.next) return outcome.kind;
     attempt = settled.next;
   }
 }

@@ -1,15 +1,15 @@
 import { stagesFrom } from '@paggo/core/pricing';
 import type { Subscription } from '@paggo/db';
 import type { z } from 'zod';
-import type { Actor } from '../accounts/actor.ts';
+import { type Actor, ownedBy } from '../accounts/actor.ts';
 import { buyerOf, fieldsGiven, withDetailsOf } from '../customers/buyer.ts';
 import { buyerInput } from '../customers/buyer-input.ts';
-import { routableAccounts } from '../gateways/routing.ts';
+import { ROUTABLE_ACCOUNTS, routableAccounts } from '../gateways/routing.ts';
 import { createOrder } from '../orders/create-order.ts';
 import type { Attempt } from '../payments/attempt.ts';
 import { cardTokensInput, startBuyerPayment } from '../payments/buyer-payment.ts';
 import { findSavedCard } from '../payments/card-source.ts';
-import { collect } from '../payments/collect.ts';
+import { collectWithinLimits } from '../payments/try-limits.ts';
 import type { Change } from '../platform/change.ts';
 import type { Deps } from '../platform/deps.ts';
 import { id, idempotencyKey, optional, parseInput } from '../platform/input.ts';
@@ -83,13 +83,22 @@ async function openCardCheck(
 /** Checks a new card and moves the subscription to it. Gives the order that carries the check and any challenge. */
 export async function changeCard(deps: Deps, actor: Actor, raw: unknown, ip: string): Promise<string> {
   const input = parseInput(newCardInput, raw);
-  const { orderId, attempt } = await changeSubscription(
+  const { subscriptionId: formId } = input;
+  const found = await deps.db.subscription.findUnique({
+    where: { id: formId, ...ownedBy(actor) },
+    select: { customer: { select: { email: true } }, merchant: { select: ROUTABLE_ACCOUNTS } },
+  });
+  if (!found) throw notFound('subscriptionId', 'subscription');
+  const from = { ip, email: found.customer.email, formId, accounts: found.merchant.gatewayAccounts };
+  const { orderId } = await collectWithinLimits(
     deps,
-    actor,
-    input.subscriptionId,
-    (change, subscription) => openCardCheck(change, subscription, input, { ip, actor }),
+    actor.merchant,
+    { ...input, ...from, method: 'CARD', savedCardId: null },
+    () =>
+      changeSubscription(deps, actor, formId, (change, subscription) =>
+        openCardCheck(change, subscription, input, { ip, actor }),
+      ),
   );
-  if (attempt) await collect(deps, actor.merchant, attempt);
   await chargeIfDue(deps, input.subscriptionId);
   return orderId;
 }
