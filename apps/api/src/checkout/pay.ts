@@ -5,6 +5,11 @@ import { PaymentMethod } from '../types/enums.ts';
 import { refusals } from '../types/errors.ts';
 import { BuyerInput, CardTokenInput } from './buyer-inputs.ts';
 
+const EXPECTED_TOTAL = {
+  type: 'MinorUnits',
+  description: 'The total that the buyer saw. If it no longer holds, nothing is charged.',
+} as const;
+
 const PayInput = builder.inputType('PayInput', {
   fields: (t) => ({
     checkoutSessionId: t.id({ required: true, description: 'From `startCheckout`.' }),
@@ -25,9 +30,9 @@ const PayInput = builder.inputType('PayInput', {
     installments: t.int({ description: "Up to the product's maximum. 1 by default." }),
     bumpIds: t.idList({ description: "The ticked ones among the product's `bumps`." }),
     couponCode: t.string({ description: 'Spaces and letter case do not count.' }),
-    expectedTotal: t.field({
-      type: 'MinorUnits',
-      description: 'The total that the buyer saw. If it no longer holds, nothing is charged.',
+    expectedTotal: t.field(EXPECTED_TOTAL),
+    expectedFingerprint: t.string({
+      description: 'Of the `checkoutPreview` that the buyer saw. If it no longer holds, nothing is charged.',
     }),
   }),
 });
@@ -53,6 +58,7 @@ const PayOrderInput = builder.inputType('PayOrderInput', {
       type: BuyerInput,
       description: 'Only its document, phone and address are taken, for a gateway that needs them.',
     }),
+    expectedTotal: t.field(EXPECTED_TOTAL),
   }),
 });
 

@@ -38,7 +38,7 @@ const SaveCheckoutDraftInput = builder.inputType('SaveCheckoutDraftInput', {
   }),
 });
 
-const CheckoutDraftType = builder.objectRef<CheckoutDraft>('CheckoutDraft').implement({
+export const CheckoutDraftType = builder.objectRef<CheckoutDraft>('CheckoutDraft').implement({
   description: 'What a buyer had typed, unchecked. Never card data.',
   fields: (t) => ({
     ...typedFields((name, description) => t.exposeString(name, { nullable: true, description })),

@@ -18,14 +18,14 @@ import {
   paymentFields,
   startBuyerPayment,
 } from '../payments/buyer-payment.ts';
-import { collect } from '../payments/collect.ts';
+import { collectWithinLimits } from '../payments/try-limits.ts';
 import { change } from '../platform/change.ts';
 import type { Deps } from '../platform/deps.ts';
 import { id, line, optional, parseInput, wholeNumber } from '../platform/input.ts';
 import { notFound, refuseField } from '../platform/refusal.ts';
 import { refuseSecondSubscription } from '../subscriptions/one-per-product.ts';
 import { lockCheckout, placeOrder } from './place-order.ts';
-import { amountsOf, maxInstallmentsOf, quotePurchase } from './quote-purchase.ts';
+import { amountsOf, fingerprintOf, maxInstallmentsOf, quotePurchase } from './quote-purchase.ts';
 
 const payInput = z.object({
   ...paymentFields,
@@ -36,6 +36,7 @@ const payInput = z.object({
   bumpIds: bumpIdsInput,
   saveCard: optional(z.boolean()),
   expectedTotal: optional(z.number()),
+  expectedFingerprint: optional(line(100)),
 });
 type PayInput = z.output<typeof payInput>;
 
@@ -61,6 +62,13 @@ function refuseUnlessOffered(product: Product, quote: Quote, input: PayInput): v
       `The total is now ${total}, not ${input.expectedTotal}. Nothing was charged.`,
     );
   }
+  if (input.expectedFingerprint !== null && input.expectedFingerprint !== fingerprintOf(quote)) {
+    throw refuseField(
+      'TERMS_CHANGED',
+      'expectedFingerprint',
+      'The price or the terms have changed since they were shown. Nothing was charged.',
+    );
+  }
 }
 
 /** Pays a checkout session, and gives the id of its one order. */
@@ -79,45 +87,51 @@ export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<strin
   const locale = storedLocale(session.locale);
   if (session.order) await clearWayForAttempt(deps, session.order.payments, input.idempotencyKey);
 
-  const { orderId, attempt } = await change(deps, merchant, async (change) => {
-    const customer = await lockCustomerByEmail(change, input.customer, locale);
-    const earlierId = await lockCheckout(change, session.id, input.customer.email);
-    const earlier = earlierId ? await lockOrder(change, earlierId) : null;
-    if (earlier && (!isPayable(earlier.status) || mustWait(earlier, input.idempotencyKey))) {
-      return { orderId: earlier.id, attempt: null };
-    }
+  const open = () =>
+    change(deps, merchant, async (change) => {
+      const customer = await lockCustomerByEmail(change, input.customer, locale);
+      const earlierId = await lockCheckout(change, session.id, input.customer.email);
+      const earlier = earlierId ? await lockOrder(change, earlierId) : null;
+      if (earlier && (!isPayable(earlier.status) || mustWait(earlier, input.idempotencyKey))) {
+        return { orderId: earlier.id, attempt: null };
+      }
 
-    const coupon = input.couponCode
-      ? await findCoupon(change.tx, product, input.couponCode, change.now)
-      : null;
-    const bumps = bumpsOf(product);
-    const occasion = { now: change.now, timezone: merchant.timezone, locale };
-    const quote = quotePurchase(product, coupon, occasion, chosenBumps(bumps, input.bumpIds));
-    refuseUnlessOffered(product, quote, input);
-    if (quote.terms && !customer.isNew) await refuseSecondSubscription(change, customer.id, product.id);
+      const coupon = input.couponCode
+        ? await findCoupon(change.tx, product, input.couponCode, change.now)
+        : null;
+      const bumps = bumpsOf(product);
+      const occasion = { now: change.now, timezone: merchant.timezone, locale };
+      const quote = quotePurchase(product, coupon, occasion, chosenBumps(bumps, input.bumpIds));
+      refuseUnlessOffered(product, quote, input);
+      if (quote.terms && !customer.isNew) await refuseSecondSubscription(change, customer.id, product.id);
 
-    const order = await placeOrder(change, {
-      session,
-      earlier,
-      customerId: customer.id,
-      buyer: input.customer,
-      quote,
-      offeredBumpIds: bumps.map(({ id }) => id),
+      const order = await placeOrder(change, {
+        session,
+        earlier,
+        customerId: customer.id,
+        buyer: input.customer,
+        quote,
+        offeredBumpIds: bumps.map(({ id }) => id),
+      });
+      await holdCoupon(change, order, 'refuse');
+      const attempt = await startBuyerPayment(change, order, input, payer, {
+        accounts: merchant.gatewayAccounts,
+        amounts: amountsOf(quote),
+        installments: input.installments ?? 1,
+        savesCard: quote.terms !== null,
+        offersToSaveCard: input.saveCard ?? false,
+        upsellFollows: hasUpsell(product),
+        buyerFields: fieldsGiven(input.customer),
+        preferredGateway: product.preferredGateway,
+      });
+      return { orderId: order.id, attempt };
     });
-    await holdCoupon(change, order, 'refuse');
-    const attempt = await startBuyerPayment(change, order, input, payer, {
-      accounts: merchant.gatewayAccounts,
-      amounts: amountsOf(quote),
-      installments: input.installments ?? 1,
-      savesCard: quote.terms !== null,
-      offersToSaveCard: input.saveCard ?? false,
-      upsellFollows: hasUpsell(product),
-      buyerFields: fieldsGiven(input.customer),
-      preferredGateway: product.preferredGateway,
-    });
-    return { orderId: order.id, attempt };
-  });
 
-  if (attempt) await collect(deps, merchant, attempt);
-  return orderId;
+  const from = {
+    ip: payer.ip,
+    email: input.customer.email,
+    formId: session.id,
+    accounts: merchant.gatewayAccounts,
+  };
+  return (await collectWithinLimits(deps, merchant, { ...input, ...from }, open)).orderId;
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describeTerms } from '@paggo/core/describe';
 import {
   discounted,
@@ -80,6 +81,11 @@ export function quotePurchase(
     terms,
     consentText,
   };
+}
+
+/** Changes with any amount, date or wording that the buyer was shown. */
+export function fingerprintOf(quote: Quote): string {
+  return createHash('sha256').update(JSON.stringify(quote)).digest('base64url');
 }
 
 /** Today's total, then each different amount that a later cycle will charge. */
