@@ -1,6 +1,12 @@
 import type { Coupon, Product, Tx } from '@paggo/db';
+import type { Deps } from '../platform/deps.ts';
+import { networkOf } from '../platform/network.ts';
+import type { Limit } from '../platform/rate-limiter.ts';
 import { type Refusal, refuseField } from '../platform/refusal.ts';
 import { normaliseCode } from './coupon-input.ts';
+
+/** The checkout checks a code as it is typed, so one honest buyer misses several times. */
+const WRONG_COUPONS: Limit = { name: 'coupon-guess', times: 60, seconds: 600 };
 
 export function couponRefusal(code: string, message: string): Refusal {
   return refuseField(code, 'couponCode', message);
@@ -25,5 +31,18 @@ export async function findCoupon(tx: Tx, product: Product, typed: string, now: D
       `This coupon is for prices in ${coupon.currency}, not ${product.currency}.`,
     );
   }
+  return coupon;
+}
+
+/** `findCoupon` for a stranger's typing. Only misses count towards the limit. */
+export async function guessCoupon(
+  { limiter }: Deps,
+  ip: string,
+  ...search: Parameters<typeof findCoupon>
+): Promise<Coupon> {
+  const network = networkOf(ip);
+  await limiter.take(WRONG_COUPONS, network);
+  const coupon = await findCoupon(...search);
+  await limiter.giveBack(WRONG_COUPONS, network);
   return coupon;
 }
