@@ -3,6 +3,10 @@ export interface ListAddress {
   page: { first?: number; after?: string; last?: number; before?: string };
   /** Null when it is left out or blank. */
   text(name: string): string | null;
+  /** Null unless it is `true` or `false`. */
+  flag(name: string): boolean | null;
+  /** Null for anything but a whole `YYYY-MM-DD`, as while its year is being typed. */
+  day(name: string): string | null;
   /** Null for anything but one of the choices. */
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | null;
 }
@@ -19,6 +23,8 @@ export function readAddress(request: Request, pageSize = 20): ListAddress {
   return {
     page: before ? { last: pageSize, before } : { first: pageSize, after: text('after') ?? undefined },
     text,
+    day: (name) => /^(19[7-9]|2\d\d)\d-\d\d-\d\d$/.exec(text(name) ?? '')?.[0] ?? null,
+    flag: (name) => [true, false].find((flag) => String(flag) === text(name)) ?? null,
     choice: (name, choices) => choices.find((choice) => choice === text(name)) ?? null,
   };
 }

@@ -15,10 +15,11 @@ const STATUS_BY_CODE: Record<string, number> = {
   NOT_FOUND: 404,
   BAD_USER_INPUT: 400,
   INVALID_INPUT: 400,
+  INVALID_CURSOR: 400,
   RATE_LIMITED: 429,
 };
 
-function toSignIn(request: Request): Response {
+export function toSignIn(request: Request): Response {
   const { pathname, search } = new URL(request.url);
   const next = pathname.replace(/^\/admin\/?/, '/') + search;
   const isWorthReturning = request.method === 'GET' && next !== '/';
