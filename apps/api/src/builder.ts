@@ -85,6 +85,12 @@ export const builder = new SchemaBuilder<SchemaTypes>({
   },
 });
 
+/** For fields that several input types share. */
+export type InputFields = PothosSchemaTypes.InputFieldBuilder<
+  typeof builder.$inferSchemaTypes,
+  'InputObject'
+>;
+
 builder.queryType({
   description: 'Send a sign-in token or an API key as `Authorization: Bearer`, unless a field is public.',
 });

@@ -7,6 +7,7 @@ import type { FormattedExecutionResult } from 'graphql';
 import { bearerToken, type Caller, createContext } from './context.ts';
 import { failureResult, REQUEST_ID, sendFailure } from './failures.ts';
 import { startGraphqlServer } from './graphql-server.ts';
+import { imageRoutes } from './images/image-routes.ts';
 import { admit } from './limits/admit.ts';
 import { LIMITS } from './limits/limits.ts';
 import { exportResponse, openExport } from './routes/exports.ts';
@@ -51,7 +52,7 @@ export async function createApi(deps: Deps, options: Pick<FastifyServerOptions, 
   });
   app.setErrorHandler((error, request, reply) => sendFailure(deps, error, request, reply));
   app.addHook('onRequest', async (request, reply) => {
-    reply.header(REQUEST_ID, request.id);
+    reply.headers({ [REQUEST_ID]: request.id, 'x-content-type-options': 'nosniff' });
     if (request.url.includes('%00')) throw new Refusal('BAD_REQUEST', 'The address holds a NUL.');
   });
   app.addHook('onClose', () => graphql.stop());
@@ -76,6 +77,7 @@ export async function createApi(deps: Deps, options: Pick<FastifyServerOptions, 
   );
   app.get('/health', async () => ({ status: 'ok' }));
   await app.register(gatewayWebhookRoutes, { deps });
+  await app.register(imageRoutes, { deps });
 
   return {
     app,

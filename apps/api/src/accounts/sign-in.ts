@@ -28,6 +28,9 @@ const SignInInput = builder.inputType('SignInInput', {
   fields: (t) => ({
     email: t.string({ required: true, description: "The user's address." }),
     password: t.string({ required: true, description: "The user's password." }),
+    code: t.string({
+      description: 'From the authenticator app, or a recovery code. Needed after TOTP_REQUIRED.',
+    }),
   }),
 });
 
@@ -37,7 +40,7 @@ builder.mutationFields((t) => ({
     type: SignIn,
     errors: refusals,
     args: { input: t.arg({ type: SignUpInput, required: true }) },
-    resolve: (_root, { input }, { deps, caller }) => signUp(deps, input, caller.userAgent),
+    resolve: (_root, { input }, { deps, caller }) => signUp(deps, input, caller),
   }),
   signIn: t.field({
     description: "Public. Begins a session for one of a merchant's users.",

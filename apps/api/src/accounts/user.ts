@@ -14,7 +14,7 @@ export const User = builder.prismaObject('User', {
   authScopes: { merchant: true },
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Their id.' }),
-    name: t.exposeString('name', { description: 'Shown to the team and in the audit log.' }),
+    name: t.exposeString('name', { description: 'Shown to the team.' }),
     email: t.exposeString('email', { description: 'In lower case.' }),
     role: t.expose('role', { type: RoleEnum, description: 'What they may do.' }),
     locale: t.field({
@@ -23,9 +23,9 @@ export const User = builder.prismaObject('User', {
       description: "Null for the merchant's.",
       resolve: ({ locale }) => (locale ? pickLocale(locale) : null),
     }),
-    invited: t.boolean({
-      description: 'They have yet to accept their invitation.',
-      resolve: ({ passwordHash }) => passwordHash === null,
+    recoveryCodesLeft: t.int({
+      description: 'How many of their recovery codes are unused.',
+      resolve: ({ recoveryCodes }) => recoveryCodes.length,
     }),
     totpEnabled: t.boolean({
       description: 'Signing in also takes a code from an authenticator app.',

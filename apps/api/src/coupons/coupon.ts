@@ -1,3 +1,4 @@
+import { couponRevenue } from '@paggo/domain/coupons/coupon-revenue';
 import { builder } from '../builder.ts';
 import { Money, moneyOrNull } from '../types/money.ts';
 
@@ -24,6 +25,13 @@ builder.prismaObject('Coupon', {
       description: 'Null for no limit.',
     }),
     usedCount: t.exposeInt('usedCount', { description: 'Paid orders, and payments that are still open.' }),
+    revenue: t.field({
+      authScopes: { can: 'reports:read' },
+      type: [Money],
+      description:
+        'Of the orders that it lowered, less refunds and chargebacks. One amount for each currency.',
+      resolve: ({ id }, _args, { deps }) => couponRevenue(deps.db, id),
+    }),
     productIds: t.exposeIDList('productIds', { description: 'Empty for every product.' }),
     validFrom: t.expose('validFrom', {
       type: 'DateTime',

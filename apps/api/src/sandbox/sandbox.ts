@@ -20,6 +20,12 @@ export const Sandbox = builder.objectRef<SandboxView>('Sandbox').implement({
       description: "The caller's merchant's clock. Real time for anyone else.",
     }),
     mailUrl: t.exposeString('mailUrl', { description: 'The mailbox. Add `?to=<address>` for one inbox.' }),
+    temporalUiUrl: t.string({
+      authScopes: { merchant: true },
+      nullable: true,
+      description: "The Temporal UI's page of this installation's workflows.",
+      resolve: (_sandbox, _args, { deps }) => deps.site.temporalUiUrl,
+    }),
   }),
 });
 

@@ -1,7 +1,8 @@
 import { after, DAY, HOUR, MINUTE } from '@paggo/core/calendar';
-import type { TokenPurpose } from '@paggo/db';
+import type { AccessToken, Role, TokenPurpose, Tx } from '@paggo/db';
 import type { Deps } from '../platform/deps.ts';
 import { hashSecret, newId, newSecret } from '../platform/ids.ts';
+import { Refusal } from '../platform/refusal.ts';
 
 export const TOKEN_KINDS: Record<TokenPurpose, { prefix: string; lifetime: number }> = {
   USER_SESSION: { prefix: 'pgs', lifetime: 14 * DAY },
@@ -16,6 +17,8 @@ export interface TokenHolder {
   userId?: string;
   customerId?: string;
   userAgent?: string | null;
+  invitedEmail?: string;
+  invitedRole?: Role;
 }
 
 export interface IssuedToken {
@@ -37,4 +40,24 @@ export async function issueToken(
     select: { id: true },
   });
   return { token, expiresAt };
+}
+
+export function linkExpired(): Refusal {
+  return new Refusal('LINK_EXPIRED', 'This link has expired or has been used. Ask for a new one.');
+}
+
+/** Uses up a mailed link. Of two requests with the same one, only the first gets it. */
+export async function spendLink(
+  deps: Deps,
+  tx: Tx,
+  purpose: TokenPurpose,
+  token: string,
+): Promise<AccessToken> {
+  const now = deps.realNow();
+  const [link] = await tx.accessToken.updateManyAndReturn({
+    where: { hash: hashSecret(token), purpose, revokedAt: null, expiresAt: { gt: now } },
+    data: { revokedAt: now },
+  });
+  if (!link) throw linkExpired();
+  return link;
 }

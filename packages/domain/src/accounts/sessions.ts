@@ -33,7 +33,7 @@ export async function revokeSession(deps: Deps, { user }: UserActor, raw: unknow
   return session;
 }
 
-/** Ends a user's sessions and unused links. */
+/** Ends a user's sessions, their unused links and the invitations that they sent. */
 export async function revokeAccess(
   deps: Deps,
   db: Prisma.TransactionClient,

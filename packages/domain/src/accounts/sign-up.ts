@@ -6,9 +6,14 @@ import { email } from '../customers/buyer-input.ts';
 import type { Deps } from '../platform/deps.ts';
 import { newId } from '../platform/ids.ts';
 import { currency, line, optional, parseInput, readWith } from '../platform/input.ts';
+import type { Limit } from '../platform/rate-limiter.ts';
 import { Refusal, refuseField } from '../platform/refusal.ts';
 import { type IssuedToken, issueToken } from './access-tokens.ts';
 import { hashPassword, newPassword } from './passwords.ts';
+import type { Visitor } from './sign-in.ts';
+
+/** Sign-up cannot hide that an address is taken, so few may be tried. */
+const SIGN_UPS: Limit = { name: 'sign-up', times: 60, seconds: 3600 };
 
 export const timezone = readWith(parseTimezone, 'Use an IANA time zone, such as America/Sao_Paulo.');
 
@@ -62,7 +67,8 @@ export async function createMerchant(
   return ids;
 }
 
-export async function signUp(deps: Deps, raw: unknown, userAgent: string | null): Promise<IssuedToken> {
+export async function signUp(deps: Deps, raw: unknown, { ip, userAgent }: Visitor): Promise<IssuedToken> {
   if (!deps.site.signUpOpen) throw new Refusal('SIGN_UP_CLOSED', 'Sign-up is closed on this installation.');
+  await deps.limiter.take(SIGN_UPS, ip);
   return issueToken(deps, 'USER_SESSION', { ...(await createMerchant(deps, raw)), userAgent });
 }

@@ -1,4 +1,5 @@
 import { BILLING_CYCLES, GATEWAYS, PAYMENT_METHODS } from '@paggo/core/vocabulary';
+import { isUniqueViolation } from '@paggo/db/errors';
 import { z } from 'zod';
 import {
   amount,
@@ -12,6 +13,7 @@ import {
   webAddress,
   wholeNumber,
 } from '../platform/input.ts';
+import { refuseField } from '../platform/refusal.ts';
 
 const billingInput = z.object({
   cycle: z.enum(BILLING_CYCLES),
@@ -59,4 +61,10 @@ const productInput = z
 
 export function productColumns(raw: unknown): z.output<typeof productInput> {
   return parseInput(productInput, raw);
+}
+
+export function refuseTakenSlug(error: unknown): never {
+  throw isUniqueViolation(error)
+    ? refuseField('SLUG_TAKEN', 'slug', 'Another product has this address.')
+    : error;
 }

@@ -1,5 +1,8 @@
+import type { Tx } from '@paggo/db';
+import { isUniqueViolation } from '@paggo/db/errors';
 import { z } from 'zod';
 import { currency, id, line, optional, parseInput, positiveAmount, wholeNumber } from '../platform/input.ts';
+import { notFound, refuseField } from '../platform/refusal.ts';
 
 /** Codes match whatever the spaces and capitals. */
 export function normaliseCode(typed: string): string {
@@ -38,6 +41,17 @@ const couponInput = z
     active: coupon.active ?? true,
   }));
 
-export function couponColumns(raw: unknown): z.output<typeof couponInput> {
-  return parseInput(couponInput, raw);
+export async function couponColumns(
+  tx: Tx,
+  merchantId: string,
+  raw: unknown,
+): Promise<z.output<typeof couponInput>> {
+  const columns = parseInput(couponInput, raw);
+  const known = await tx.product.count({ where: { merchantId, id: { in: columns.productIds } } });
+  if (known < columns.productIds.length) throw notFound('productIds', 'product');
+  return columns;
+}
+
+export function refuseTakenCode(error: unknown): never {
+  throw isUniqueViolation(error) ? refuseField('CODE_TAKEN', 'code', 'Another coupon has this code.') : error;
 }

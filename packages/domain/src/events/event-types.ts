@@ -82,6 +82,7 @@ export const EVENT_DATA = {
     locale: z.enum(LOCALES).nullable(),
     returnPath: z.string().nullable(),
   }),
+  'user.reset_requested': z.object({ userId: z.string() }),
   'gateway.unhealthy': ofAccount,
   'gateway.healthy': ofAccount,
   'webhook.test': ofEndpoint,

@@ -1,3 +1,6 @@
+import { MINUTE } from '@paggo/core/calendar';
+import { issueToken, TOKEN_KINDS } from '../accounts/access-tokens.ts';
+import { storedLocale } from '../customers/buyer.ts';
 import { EVENT_DATA } from '../events/event-types.ts';
 import { type Notice, toOwners } from './notice.ts';
 
@@ -62,4 +65,24 @@ const endpointDisabled: Notice = {
   },
 };
 
-export const MERCHANT_NOTICES = { endpointDisabled, gatewayHealth, paymentNeedsAttention, disputeOpened };
+const passwordReset: Notice = {
+  on: ['user.reset_requested'],
+  async compose(deps, { data, merchant }) {
+    const { userId } = EVENT_DATA['user.reset_requested'].parse(data);
+    const user = await deps.db.user.findUnique({ where: { id: userId, removedAt: null } });
+    if (!user) return [];
+    const { token } = await issueToken(deps, 'PASSWORD_RESET', { merchantId: merchant.id, userId });
+    const url = `${deps.site.adminUrl}/reset-password?token=${token}`;
+    const minutes = TOKEN_KINDS.PASSWORD_RESET.lifetime / MINUTE;
+    const locale = storedLocale(user.locale ?? merchant.locale);
+    return [{ to: user.email, name: user.name, locale, email: { template: 'passwordReset', url, minutes } }];
+  },
+};
+
+export const MERCHANT_NOTICES = {
+  passwordReset,
+  endpointDisabled,
+  gatewayHealth,
+  paymentNeedsAttention,
+  disputeOpened,
+};

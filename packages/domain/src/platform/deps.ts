@@ -17,6 +17,7 @@ export interface Deps {
   /** Null when there is no way to send one. */
   sms: SmsSender | null;
   webhookSender: WebhookSender;
+  conversions: ConversionReporter;
   orchestrator: Orchestrator;
   limiter: RateLimiter;
   /** Null on a live installation. */
@@ -59,6 +60,11 @@ export interface SmsSender {
   send(sms: { to: string; text: string }): Promise<void>;
 }
 
+/** Meta's Conversions API. */
+export interface ConversionReporter {
+  send(report: { pixelId: string; accessToken: string; event: object }): Promise<void>;
+}
+
 export interface WebhookRequest {
   url: string;
   headers: Record<string, string>;
@@ -78,6 +84,13 @@ export interface Orchestrator {
   isRunning(work: Work): Promise<boolean>;
 }
 
+export interface OpenCharge {
+  id: string;
+  method: 'PIX' | 'BOLETO';
+  amount: number;
+  currency: string;
+}
+
 export interface Simulators {
   mailUrl: string;
   /** Gives the new account's credentials. */
@@ -85,10 +98,18 @@ export interface Simulators {
     id: string;
     gateway: Gateway;
     clockId: string;
-    webhookUrl: string;
+    /** Without it the account sends no webhooks. */
+    webhookUrl?: string;
   }): Promise<Record<string, string>>;
   /** Where a gateway's wire protocol is spoken. */
   baseUrl(gateway: Gateway): string;
   controlUrl(accountId: string): string;
+  /** As the gateway's browser script would. */
+  tokenize(accountId: string, cardNumber: string): Promise<{ token: string; brand: string }>;
   setClock(clockId: string, now: Date): Promise<void>;
+  faults(accountId: string): Promise<{ fault: string; times: number }[]>;
+  setFault(accountId: string, fault: { fault: string; times: number }): Promise<void>;
+  /** Oldest first. */
+  openCharges(accountId: string): Promise<OpenCharge[]>;
+  payCharge(accountId: string, chargeId: string): Promise<void>;
 }

@@ -1,25 +1,19 @@
 import { GATEWAYS, PAYMENT_METHODS } from '@paggo/core/vocabulary';
 import type { GatewayAccount, Merchant } from '@paggo/db';
 import { z } from 'zod';
+import { priority } from '../gateways/account-input.ts';
 import { webhookUrl } from '../gateways/connection.ts';
+import { placeForAccount } from '../gateways/manage-accounts.ts';
 import { merchantNow } from '../platform/clock.ts';
 import type { Deps } from '../platform/deps.ts';
 import { newId } from '../platform/ids.ts';
-import { optional, parseInput, wholeNumber } from '../platform/input.ts';
+import { optional, parseInput } from '../platform/input.ts';
 import { simulatorsOf } from './simulators.ts';
 
 const connectInput = z.object({
   gateway: z.enum(GATEWAYS),
-  priority: optional(wholeNumber(-1_000_000, 1_000_000)),
+  priority: optional(priority),
 });
-
-export async function lastPriority(deps: Deps, merchantId: string): Promise<number> {
-  const { _max } = await deps.db.gatewayAccount.aggregate({
-    where: { merchantId },
-    _max: { priority: true },
-  });
-  return (_max.priority ?? 0) + 1;
-}
 
 export async function connectSimulator(
   deps: Deps,
@@ -27,7 +21,8 @@ export async function connectSimulator(
   raw: unknown,
 ): Promise<GatewayAccount> {
   const simulators = simulatorsOf(deps);
-  const { gateway, priority } = parseInput(connectInput, raw);
+  const { gateway, priority: wanted } = parseInput(connectInput, raw);
+  const last = await placeForAccount(deps, merchant.id);
   const definition = deps.gateways[gateway];
   const id = newId('gwa');
   const now = merchantNow(deps, merchant);
@@ -48,7 +43,7 @@ export async function connectSimulator(
       name: `${definition.name} (simulator)`,
       environment: 'SIMULATOR',
       credentials: deps.vault.seal(JSON.stringify(credentials)),
-      priority: priority ?? (await lastPriority(deps, merchant.id)),
+      priority: wanted ?? last,
       methods: PAYMENT_METHODS.filter((method) => methods[method]),
       currencies: [],
       switches,
