@@ -3,6 +3,8 @@ import type { Client } from '@temporalio/client';
 import { type NativeConnection, Worker } from '@temporalio/worker';
 import { createActivities } from './activities.ts';
 import { runRelay } from './relay-loop.ts';
+import { runRollUp } from './roll-up-loop.ts';
+import { scheduleBooksCheck } from './schedules.ts';
 import { webhookQueueOf } from './workflows/webhook-queue.ts';
 
 export interface WorkerOptions {
@@ -22,11 +24,13 @@ export interface RunningWorker {
 
 export async function startWorker({
   deps,
+  client,
   connection,
   namespace,
   taskQueue,
   workflowBundle,
 }: WorkerOptions): Promise<RunningWorker> {
+  await scheduleBooksCheck(client, taskQueue);
   const activities = createActivities(deps);
   const worker = await Worker.create({
     connection,
@@ -52,6 +56,7 @@ export async function startWorker({
   const workers = [worker, courier];
   const stopRelay = new AbortController();
   const relay = runRelay(deps, stopRelay.signal);
+  const rollUp = runRollUp(deps, stopRelay.signal);
   function shutDown(): void {
     stopRelay.abort();
     for (const each of workers) if (each.getState() === 'RUNNING') each.shutdown();
@@ -62,7 +67,7 @@ export async function startWorker({
     finished,
     async stop() {
       shutDown();
-      await Promise.all([relay, finished]);
+      await Promise.all([relay, rollUp, finished]);
     },
   };
 }
