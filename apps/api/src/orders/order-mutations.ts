@@ -1,7 +1,9 @@
+import { enterDispute } from '@paggo/domain/disputes/enter-dispute';
 import { settleByHand } from '@paggo/domain/payments/settle-by-hand';
 import { refundOrder } from '@paggo/domain/refunds/refund-order';
 import { builder } from '../builder.ts';
 import { refusals } from '../types/errors.ts';
+import { DisputeStatusEnum } from './refund.ts';
 
 const RefundOrderInput = builder.inputType('RefundOrderInput', {
   fields: (t) => ({
@@ -27,7 +29,25 @@ const SettlePaymentInput = builder.inputType('SettlePaymentInput', {
   }),
 });
 
+const RecordDisputeInput = builder.inputType('RecordDisputeInput', {
+  fields: (t) => ({
+    paymentId: t.id({ required: true, description: 'An approved payment.' }),
+    status: t.field({ type: DisputeStatusEnum, required: true, description: 'WON is final.' }),
+    amount: t.field({ type: 'MinorUnits', description: 'Left out for all that was not refunded.' }),
+    reason: t.string({ description: "The bank's reason. It is kept when the dispute is first recorded." }),
+  }),
+});
+
 builder.mutationFields((t) => ({
+  recordDispute: t.withAuth({ can: 'orders:write' }).prismaField({
+    description:
+      "Books a chargeback or its outcome, where the gateway's API does not show it: PagBank and Pagar.me. A repeat changes nothing.",
+    type: 'Order',
+    errors: refusals,
+    args: { input: t.arg({ type: RecordDisputeInput, required: true }) },
+    resolve: async (query, _root, { input }, { deps, actor }) =>
+      deps.db.order.findUniqueOrThrow({ ...query, where: { id: await enterDispute(deps, actor, input) } }),
+  }),
   refundOrder: t.withAuth({ can: 'orders:write' }).prismaField({
     description:
       'Refunds all or part of an order. Its subscription goes on. `refunded` rises once the gateway has confirmed.',

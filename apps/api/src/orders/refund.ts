@@ -10,7 +10,7 @@ const RefundOriginEnum = builder.enumType(RefundOrigin, {
   name: 'RefundOrigin',
   description: "SURPLUS returns a duplicate or late payment. EXTERNAL was made in the gateway's own panel.",
 });
-const DisputeStatusEnum = builder.enumType(DisputeStatus, {
+export const DisputeStatusEnum = builder.enumType(DisputeStatus, {
   name: 'DisputeStatus',
   description: "From the merchant's side.",
 });
