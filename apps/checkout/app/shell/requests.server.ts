@@ -4,6 +4,11 @@ export function notFound(): Response {
   return new Response('Not found', { status: 404 });
 }
 
+/** The loader of an address that only scripts post to. */
+export function onlyPosts(): Response {
+  return new Response('This address takes only POST.', { status: 405, headers: { Allow: 'POST' } });
+}
+
 function refuseOtherOrigins({ headers, url }: Request): void {
   const origin = headers.get('Origin');
   const site = headers.get('Sec-Fetch-Site');
@@ -11,7 +16,7 @@ function refuseOtherOrigins({ headers, url }: Request): void {
   if (foreign) throw new Response('This request came from another site.', { status: 403 });
 }
 
-function malformed(): Response {
+export function malformed(): Response {
   return new Response('The body of this request is not valid.', { status: 400 });
 }
 

@@ -21,6 +21,17 @@ export function textStyle(slot: HTMLElement): { color: string; fontFamily: strin
   return { color, fontFamily, fontSize };
 }
 
+export interface FieldEvents {
+  on(event: 'focus' | 'blur' | 'change', listener: () => void): unknown;
+}
+
+/** The page sees nothing of an iframe, so its slot is made to act like an input. */
+export function mirrorOnto(slot: HTMLElement, field: FieldEvents): void {
+  field.on('focus', () => slot.classList.add('focused'));
+  field.on('blur', () => slot.classList.remove('focused'));
+  field.on('change', () => slot.dispatchEvent(new Event('input', { bubbles: true })));
+}
+
 export function expiryPlaceholder(locale: string): string {
-  return locale === 'en' ? 'MM/YY' : 'MM/AA';
+  return locale === 'en' ? 'MM / YY' : 'MM / AA';
 }

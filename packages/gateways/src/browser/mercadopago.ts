@@ -1,15 +1,22 @@
 import { documentType } from '../shared/buyer.ts';
-import { expiryPlaceholder, GATEWAY_FAILED, refusedField, textStyle } from './fields.ts';
+import {
+  expiryPlaceholder,
+  type FieldEvents,
+  GATEWAY_FAILED,
+  mirrorOnto,
+  refusedField,
+  textStyle,
+} from './fields.ts';
 import type { HostedCardModule, Purchase, Tokenised } from './port.ts';
 import { gatewayScript } from './script.ts';
 import { joinToken } from './token.ts';
 
-interface SecureField {
+type SecureField = FieldEvents & {
   mount(id: string): unknown;
   unmount(): void;
   on(event: 'binChange', listener: (event: { bin: string | null }) => void): unknown;
   update(properties: { settings: unknown }): unknown;
-}
+};
 
 interface CardMethod {
   id: string;
@@ -78,6 +85,7 @@ export const cardModule: HostedCardModule = {
     const mounted = (type: string, slot: HTMLElement, placeholder: string): SecureField => {
       const field = sdk.fields.create(type, { placeholder, style: textStyle(slot) });
       field.mount(slot.id);
+      mirrorOnto(slot, field);
       return field;
     };
     const number = mounted('cardNumber', slots.number, '1234 1234 1234 1234');

@@ -74,7 +74,7 @@ async function tokenise(account: BrowserAccount, card: TypedCard, purchase: Purc
     (status === 'AUTH_FLOW_COMPLETED' && authenticationStatus !== 'NOT_AUTHENTICATED');
   return mayCharge
     ? { ok: true, token: joinToken(encryptedCard, id), brand: null }
-    : { ok: false, field: 'number' };
+    : { ok: false, field: 'authentication' };
 }
 
 export const cardModule: OwnCardModule = {

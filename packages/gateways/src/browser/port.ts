@@ -26,7 +26,7 @@ export interface Purchase {
 export type Tokenised =
   | { ok: true; token: string; brand: string | null }
   /** `field` is null when the gateway failed, not the card. */
-  | { ok: false; field: CardField | 'holder' | null };
+  | { ok: false; field: CardField | 'holder' | 'phone' | 'authentication' | null };
 
 export interface HostedFields {
   tokenise(purchase: Purchase): Promise<Tokenised>;

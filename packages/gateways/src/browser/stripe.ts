@@ -1,8 +1,15 @@
-import { GATEWAY_FAILED, refusedField, textStyle } from './fields.ts';
+import {
+  expiryPlaceholder,
+  type FieldEvents,
+  GATEWAY_FAILED,
+  mirrorOnto,
+  refusedField,
+  textStyle,
+} from './fields.ts';
 import type { BrowserAccount, HostedCardModule } from './port.ts';
 import { gatewayScript } from './script.ts';
 
-interface StripeElement {
+interface StripeElement extends FieldEvents {
   mount(slot: HTMLElement): void;
   destroy(): void;
 }
@@ -34,10 +41,15 @@ export const cardModule: HostedCardModule = {
     const mounted = (type: string, slot: HTMLElement, options: object = {}): StripeElement => {
       const element = elements.create(type, { style: { base: textStyle(slot) }, ...options });
       element.mount(slot);
+      mirrorOnto(slot, element);
       return element;
     };
-    const card = mounted('cardNumber', slots.number, { showIcon: true, disableLink: true });
-    const fields = [card, mounted('cardExpiry', slots.expiry), mounted('cardCvc', slots.cvc)];
+    const card = mounted('cardNumber', slots.number, { disableLink: true });
+    const fields = [
+      card,
+      mounted('cardExpiry', slots.expiry, { placeholder: expiryPlaceholder(account.locale) }),
+      mounted('cardCvc', slots.cvc),
+    ];
 
     return {
       async tokenise({ holderName, buyer }) {

@@ -1,0 +1,3 @@
+export function checkoutPath(product: { id: string; slug: string | null }, page = ''): string {
+  return `/c/${product.slug ?? product.id}${page}`;
+}
