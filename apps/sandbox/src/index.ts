@@ -9,6 +9,7 @@ import type { Log } from './log.ts';
 import { Mailbox } from './mail/mailbox.ts';
 import { serveMail } from './mail/routes.ts';
 import { type Smtp, startSmtp } from './mail/smtp.ts';
+import { serveConversions } from './meta/conversions.ts';
 import { createServer } from './server.ts';
 import { Journal } from './state/journal.ts';
 import { Outbox } from './webhooks/outbox.ts';
@@ -45,6 +46,7 @@ export async function startSandbox({ dataDir, port, smtpPort, log }: SandboxOpti
   serveDocuments(server, accounts);
   serveBrowserPages(server, accounts);
   serveMail(server, mailbox);
+  serveConversions(server, journal);
   for (const simulator of SIMULATORS) serveGateway(server, simulator, accounts, outbox);
 
   let smtp: Smtp | undefined;

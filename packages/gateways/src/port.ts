@@ -40,7 +40,7 @@ export interface Capabilities {
   /** A saved card can be charged with the buyer away. */
   unattendedCharges: boolean;
   threeDSecure: boolean;
-  /** The gateway's API does not show chargebacks, so the merchant enters them. */
+  /** The gateway's API does not show chargebacks, or not how they end, so the merchant enters that. */
   disputesByHand?: boolean;
   /** `hosted`: the gateway's iframes. `own`: our inputs, tokenised in the browser. `server`: our inputs, through our server. */
   cardEntry: 'hosted' | 'own' | 'server';
@@ -219,7 +219,7 @@ export interface WebhookRequest {
 }
 
 export interface WebhookHint {
-  /** The same for a repeat of one notification, and different for each change. */
+  /** Different for each change, and the same for a repeat where the gateway lets us tell. */
   key: string;
   type: string;
   /** `payment` only when it is surely about getting paid, and not about a refund or a dispute. */
@@ -268,6 +268,8 @@ export interface GatewayAdapter {
   listPayments?(span: TimeSpan): Promise<Listing>;
   /** Null when the request is not authentic. Signatures are judged on real time. */
   readWebhook(request: WebhookRequest): Promise<WebhookHint | null>;
+  /** Our id of the payment that a gateway's object was made for, where its webhooks do not say. */
+  paymentIdOf?(gatewayId: string): Promise<{ kind: 'read'; paymentId: string | null } | Unknown>;
   testConnection(): Promise<{ kind: 'ok' } | Unavailable>;
   /** Short-lived values that the page merges into `BrowserConfig.settings`. Null when there are none to be had. */
   browserSession?(): Promise<Record<string, string> | null>;
@@ -296,6 +298,8 @@ export interface GatewayDefinition {
   name: string;
   /** Its part of the webhook address. */
   slug: string;
+  /** What a card that another system saved here must come with, beside its id. */
+  storedCardNeeds: ('customerId' | 'brand')[];
   credentials: CredentialField[];
   switches: { key: string; label: string; warning?: string }[];
   capabilities(switches: string[]): Capabilities;

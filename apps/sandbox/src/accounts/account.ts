@@ -68,8 +68,14 @@ export class Account {
 
   notify(notices: Notice[], faults: Struck = {}): void {
     if (faults['webhook-lost'] || !this.record.webhookUrl) return;
-    for (const notice of faults['webhook-repeat'] ? [...notices, ...notices] : notices) {
-      this.surroundings.outbox.add(this.id, notice);
+    const heldBack = this.collection<Notice[]>('late-webhooks');
+    const late = heldBack.get('all') ?? [];
+    const newestFirst = [...notices, ...(faults['webhook-repeat'] ? notices : []), ...late];
+    if (faults['webhook-late']) {
+      heldBack.put('all', newestFirst);
+      return;
     }
+    if (late.length > 0) heldBack.delete('all');
+    for (const notice of newestFirst) this.surroundings.outbox.add(this.id, notice);
   }
 }

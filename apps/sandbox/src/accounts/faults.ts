@@ -6,7 +6,7 @@ import type { Method } from './charge.ts';
 const BLOCKING = ['unavailable', 'drop-before-charge'] as const;
 const ISSUER = ['decline-hard', 'decline-soft', 'authentication-required'] as const;
 const REPLY = ['drop-after-charge', 'error-after-charge'] as const;
-const WEBHOOK = ['webhook-early', 'webhook-repeat', 'webhook-lost'] as const;
+const WEBHOOK = ['webhook-early', 'webhook-late', 'webhook-repeat', 'webhook-lost'] as const;
 /** These last until they are cleared. */
 const STANDING = ['outage', 'replay-conflict'] as const;
 

@@ -37,7 +37,7 @@ export async function charge(call: Call, request: ChargeRequest): Promise<Outcom
   const expiry = { expMonth: card?.expMonth, expYear: card?.expYear };
 
   const send = async (customer: string): Promise<wire.Payment> => {
-    await request.checkpoint({ gatewayCustomerId: customer });
+    await request.checkpoint({ gatewayCustomerId: customer, resume: JSON.stringify(expiry) });
     const body = paymentOf(request, customer, card);
     return call(wire.payment, 'POST', '/payments', { body, timeout: CARD_TIMEOUT });
   };

@@ -26,6 +26,7 @@ export const asaas: GatewayDefinition = {
   gateway: 'ASAAS',
   name: 'Asaas',
   slug: 'asaas',
+  storedCardNeeds: ['customerId'],
   credentials: [
     { key: 'apiKey', label: 'API key', secret: true },
     { key: 'webhookToken', label: 'Webhook authentication token', secret: true, generated: true },

@@ -1,5 +1,6 @@
 import { BRASILIA } from '@paggo/core/brazil/deadlines';
 import { endOfDate } from '@paggo/core/calendar';
+import { z } from 'zod';
 import type { Approved, CardDetails, DisputeReport } from '../port.ts';
 import { cardDetails } from '../shared/outcomes.ts';
 import { sum } from '../shared/wire.ts';
@@ -8,10 +9,9 @@ import { type Card, type Chargeback, DISPUTED, type Payment, REFUNDING, UNPAID }
 /** One sale. Paid in instalments, it is one Asaas payment for each. */
 export type Sale = [Payment, ...Payment[]];
 
-export interface Expiry {
-  expMonth?: number;
-  expYear?: number;
-}
+/** What a checkpoint stores. */
+export const cardExpiry = z.object({ expMonth: z.int().optional(), expYear: z.int().optional() });
+export type Expiry = z.infer<typeof cardExpiry>;
 
 function isOneOf(statuses: readonly string[], { status }: Payment): boolean {
   return statuses.includes(status);

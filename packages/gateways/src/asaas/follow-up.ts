@@ -1,13 +1,16 @@
+import { after, MINUTE } from '@paggo/core/calendar';
 import type { PaymentMethod } from '@paggo/core/vocabulary';
 import type { Finding, PaymentRef, PendingAction } from '../port.ts';
 import { ifFound, ifPossible } from '../shared/fault.ts';
 import type { Call } from '../shared/http.ts';
-import { ABSENT, CLOSED, liveliest, pending } from '../shared/outcomes.ts';
+import { ABSENT, CLOSED, declined, liveliest, pending, SOFT } from '../shared/outcomes.ts';
+import { resumed } from '../shared/recovery.ts';
 import { anything } from '../shared/wire.ts';
-import { approved, isUnpaid, mayBeDisputed, type Sale } from './findings.ts';
+import { approved, cardExpiry, isUnpaid, mayBeDisputed, type Sale } from './findings.ts';
 import * as wire from './wire.ts';
 
 const PAGE = '100';
+const LONGEST_CARD_REQUEST = 15 * MINUTE;
 
 export function readPayment(call: Call, id: string | null): Promise<wire.Payment> {
   return call(wire.payment, 'GET', `/payments/${id}`);
@@ -44,6 +47,12 @@ export async function unpaidFinding(
   return pending(payment.id, (await ifPossible(readAction(call, payment, method))) ?? undefined);
 }
 
+/** A card that the risk review refuses leaves its payment open, as it is while the request still runs. */
+function failedReview({ status }: wire.Payment, { method, createdAt, now }: PaymentRef): boolean {
+  const isOpen = status === 'PENDING' || status === 'OVERDUE';
+  return method === 'CARD' && isOpen && after(createdAt, LONGEST_CARD_REQUEST) <= now;
+}
+
 async function candidates(call: Call, { gatewayId, paymentId }: PaymentRef): Promise<wire.Payment[]> {
   if (gatewayId) return [await readPayment(call, gatewayId)];
   const query = { externalReference: paymentId, limit: PAGE };
@@ -55,9 +64,10 @@ export async function lookUp(call: Call, ref: PaymentRef): Promise<Finding> {
   if (ref.amount.amount === 0) return ABSENT;
   const findingOf = async (payment: wire.Payment): Promise<Finding> => {
     if (payment.externalReference !== ref.paymentId) return ABSENT;
+    if (failedReview(payment, ref)) return declined(SOFT, payment.status, { gatewayId: payment.id });
     if (isUnpaid(payment)) return unpaidFinding(call, payment, ref.method);
     const sale = await saleOf(call, payment);
-    return approved(sale, ref, await chargebackOf(call, sale));
+    return approved(sale, { ...resumed(cardExpiry, ref), save: ref.save }, await chargebackOf(call, sale));
   };
   return liveliest(await Promise.all((await candidates(call, ref)).map(findingOf)));
 }

@@ -6,7 +6,7 @@ import { inReais } from '../shared/offer.ts';
 import { saveCard } from './cards.ts';
 import { charge } from './charge.ts';
 import { mercadoPagoCall } from './client.ts';
-import { cancel, lookUp, lookUpRefund, refund, resolve } from './follow-up.ts';
+import { cancel, lookUp, lookUpRefund, paymentIdOf, refund, resolve } from './follow-up.ts';
 import { listPayments } from './listing.ts';
 import { readWebhook } from './webhook.ts';
 import { paymentMethods } from './wire.ts';
@@ -38,6 +38,7 @@ export const mercadoPago: GatewayDefinition = {
   gateway: 'MERCADO_PAGO',
   name: 'Mercado Pago',
   slug: 'mercadopago',
+  storedCardNeeds: ['customerId', 'brand'],
   credentials: [
     { key: 'accessToken', label: 'Access token', secret: true },
     { key: 'publicKey', label: 'Public key', secret: false },
@@ -91,6 +92,7 @@ export const mercadoPago: GatewayDefinition = {
       lookUpRefund: (request) => lookUpRefund(call, request),
       listPayments: (span) => listPayments(call, span),
       readWebhook: async (request) => readWebhook(request, account.credentials.webhookSecret),
+      paymentIdOf: (gatewayId) => paymentIdOf(call, gatewayId),
       probe: () => call(paymentMethods, 'GET', '/v1/payment_methods'),
     });
   },

@@ -17,6 +17,14 @@ function readOrder(call: Call, id: string | null): Promise<wire.Order> {
   return call(wire.order, 'GET', `/v1/orders/${id}`);
 }
 
+export async function paymentIdOf(
+  call: Call,
+  id: string,
+): Promise<{ kind: 'read'; paymentId: string | null }> {
+  const order = await ifFound(call(wire.referenced, 'GET', `/v1/orders/${id}`));
+  return { kind: 'read', paymentId: order?.external_reference ?? null };
+}
+
 /** The search gives only a summary of each order. */
 async function orderIds(call: Call, { gatewayId, paymentId, createdAt }: PaymentRef): Promise<string[]> {
   if (gatewayId) return [gatewayId];

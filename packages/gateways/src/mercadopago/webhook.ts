@@ -17,18 +17,18 @@ function isSigned({ headers, query }: WebhookRequest, secret: string): boolean {
   return [id, id?.toLowerCase()].some((spelling) => isSecret(part('v1'), signatureWith(spelling)));
 }
 
-/** Only the id is signed. The body may point us to a payment, and that is then read from the gateway. */
+/** Only the id is signed, so nothing that matters is taken from the body. */
 export function readWebhook(request: WebhookRequest, secret: string | undefined): WebhookHint | null {
   if (!secret || !isSigned(request, secret)) return null;
-  const { query, rawBody } = request;
-  const body = bodyOf(notification, request);
+  const { query, headers } = request;
   const id = objectId.safeParse(query['data.id']).data;
-  const orderId = query.type === 'order' ? id : undefined;
   return {
-    key: sha256(id ?? '', rawBody),
-    type: body?.action ?? query.type ?? 'unreadable',
+    // Two changes can have the same body, and reading a payment twice does no harm.
+    key: sha256(headers['x-signature'] ?? ''),
+    type: bodyOf(notification, request)?.action ?? query.type ?? 'unreadable',
     about: 'anything',
-    gatewayId: orderId ?? null,
-    paymentId: (orderId && body?.data?.external_reference) ?? null,
+    // A chargeback's notification can name its order too.
+    gatewayId: id && (query.type === 'order' || id.startsWith('ORD')) ? id : null,
+    paymentId: null,
   };
 }

@@ -50,6 +50,7 @@ export const order = z.object({
 });
 export type Order = z.infer<typeof order>;
 
+export const referenced = identified.extend({ external_reference: detail(objectId) });
 export const orders = z.object({ data: z.array(identified.extend({ external_reference: text })) });
 export const refunded = z.object({ transactions: z.object({ refunds: z.array(refund) }) });
 
@@ -83,7 +84,4 @@ export const orderErrors = z.object({ errors: z.tuple([problem], problem), data:
 /** How the older resources do. */
 export const plainError = z.object({ message: z.string() });
 
-export const notification = z.object({
-  action: detail(z.string()),
-  data: detail(z.object({ external_reference: detail(objectId) })),
-});
+export const notification = z.object({ action: detail(z.string()) });

@@ -1,6 +1,14 @@
 import type { Declined } from '../port.ts';
 import type { Refusal } from '../shared/fault.ts';
-import { BAD_DATA, declined, declineTable, HARD, SOFT, type Verdict } from '../shared/outcomes.ts';
+import {
+  AUTHENTICATE,
+  BAD_DATA,
+  declined,
+  declineTable,
+  HARD,
+  SOFT,
+  type Verdict,
+} from '../shared/outcomes.ts';
 import type { Transaction } from './wire.ts';
 
 // The networks' two-character codes, and the four-digit ones that Pagar.me used before them.
@@ -13,6 +21,7 @@ const VERDICTS = declineTable([
   [['BAD_DATA', 'incorrect_cvc'], '63 N7'],
   [['BAD_DATA', 'invalid_installments'], '23'],
   [BAD_DATA, '13'],
+  [AUTHENTICATE, '1A'],
 ]);
 
 function verdictOf({ card, retry_info: retries }: Transaction, code: string): Verdict {

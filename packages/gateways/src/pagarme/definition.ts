@@ -21,6 +21,7 @@ export const pagarme: GatewayDefinition = {
   gateway: 'PAGARME',
   name: 'Pagar.me',
   slug: 'pagarme',
+  storedCardNeeds: ['customerId'],
   credentials: [
     { key: 'secretKey', label: 'Secret key', secret: true },
     { key: 'publicKey', label: 'Public key', secret: false },
@@ -34,6 +35,8 @@ export const pagarme: GatewayDefinition = {
     savesCards: true,
     unattendedCharges: true,
     threeDSecure: false,
+    // A charge stays `chargedback` whoever wins.
+    disputesByHand: true,
     cardEntry: 'own',
   }),
   credentialProblems: checkCredentials({

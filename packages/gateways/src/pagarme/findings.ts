@@ -32,11 +32,14 @@ export function refundFailed(charge: Charge): boolean {
 function wasPaid(charge: Charge): boolean {
   if (charge.status === 'failed' || charge.status === 'pending') return false;
   if (charge.status !== 'canceled' && charge.status !== 'processing') return true;
+  // What the fraud check took back was never the merchant's.
+  if (charge.last_transaction?.antifraud_response?.status === 'reproved') return false;
   return Boolean(charge.paid_amount || charge.paid_at) || transactionIs(charge, 'refunded', 'pending_refund');
 }
 
+/** A boleto that was paid with a fine, or with too much, still pays its order. */
 function takenBy({ paid_amount: paid, amount }: Charge): number {
-  return paid || amount;
+  return Math.min(paid || amount, amount);
 }
 
 /** `canceled_amount` also counts a refund that is still on its way, and a chargeback. */

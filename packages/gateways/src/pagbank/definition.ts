@@ -48,6 +48,7 @@ export const pagBank: GatewayDefinition = {
   gateway: 'PAGBANK',
   name: 'PagBank',
   slug: 'pagbank',
+  storedCardNeeds: [],
   credentials: [
     { key: 'token', label: 'API token', secret: true },
     { key: 'publicKey', label: 'Card public key', secret: false },

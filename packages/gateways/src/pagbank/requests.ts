@@ -58,8 +58,10 @@ export function cardCharge(request: ChargeRequest, pay: CardPayment): object {
       installments: pay.installments,
       capture: true,
       soft_descriptor: statementDescriptor(request, DESCRIPTOR_LENGTH),
-      card: pay.card.kind === 'new' ? { encrypted, store: pay.save } : { id: pay.card.token },
-      holder: { name: plainName(buyer.name, HOLDER_LENGTH), tax_id: buyer.document },
+      card: {
+        ...(pay.card.kind === 'new' ? { encrypted, store: pay.save } : { id: pay.card.token }),
+        holder: { name: plainName(buyer.name, HOLDER_LENGTH), tax_id: buyer.document },
+      },
       authentication_method: authentication ? { type: 'THREEDS', id: authentication } : undefined,
     },
     recurring: pay.recurring ? { type: opensSeries(pay) ? 'INITIAL' : 'SUBSEQUENT' } : undefined,
@@ -75,13 +77,13 @@ export function boletoCharge(request: ChargeRequest, dueDate: string): object {
     city: cut(home.city, 90),
     region: STATE_NAMES.get(home.state ?? ''),
     region_code: home.state,
-    country: 'Brasil',
+    country: 'BRA',
     postal_code: home.postalCode,
   };
   const boleto = {
     due_date: dueDate,
     template: 'COBRANCA',
-    days_until_expiration: 1,
+    days_until_expiration: '1',
     instruction_lines: { line_1: 'Pagar até a data de vencimento', line_2: titleOf(request) },
     holder: { name: plainName(name, HOLDER_LENGTH), tax_id: document, email, address },
   };

@@ -55,7 +55,7 @@ export function answering(account: AccountConfig, calls: GatewayCalls): GatewayA
     );
   }
 
-  const { listPayments } = calls;
+  const { listPayments, paymentIdOf } = calls;
   return {
     charge: (request) => attempt(request, calls.charge),
     saveCard: (request) => attempt(request, calls.saveCard),
@@ -69,6 +69,7 @@ export function answering(account: AccountConfig, calls: GatewayCalls): GatewayA
     lookUpRefund: (request) => answer(calls.lookUpRefund(request), inDoubt),
     listPayments: listPayments && ((span) => answer(listPayments(span), inDoubt)),
     readWebhook: calls.readWebhook,
+    paymentIdOf: paymentIdOf && ((gatewayId) => answer(paymentIdOf(gatewayId), inDoubt)),
     testConnection: () =>
       answer(
         calls.probe().then(() => ({ kind: 'ok' as const })),

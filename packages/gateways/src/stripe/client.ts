@@ -1,5 +1,5 @@
 import Stripe from 'stripe';
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { AccountConfig } from '../port.ts';
 import { faultOfConnection, faultOfReply, GatewayFault, unknown } from '../shared/fault.ts';
 import { parseReply } from '../shared/parse.ts';
@@ -13,16 +13,27 @@ export type StripeCall = <T>(
   idempotencyKey?: string,
 ) => Promise<T>;
 
+type HttpClient = NonNullable<Stripe.StripeConfig['httpClient']>;
+type HttpResponse = Awaited<ReturnType<HttpClient['makeRequest']>>;
+
+const envelope = z.looseObject({ error: z.looseObject({ message: z.string().optional() }).optional() });
+
+/** Given JSON that is not an object, the SDK throws where nothing can catch it, and never answers. */
+function objectsOnly(response: HttpResponse): HttpResponse {
+  const read = response.toJSON.bind(response);
+  return Object.assign(response, { toJSON: async () => envelope.parse(await read()) });
+}
+
 /**
  * The SDK resends after a dropped connection even with retries off. A refusal of that second request would
  * pass for proof that nothing was charged, so the error is wrapped where the SDK does not recognise it.
  */
-function sendingOnce(): NonNullable<Stripe.StripeConfig['httpClient']> {
+function sendingOnce(): HttpClient {
   const http = Stripe.createNodeHttpClient();
   return {
     getClientName: () => http.getClientName(),
     makeRequest: (...request) =>
-      http.makeRequest(...request).catch((cause: unknown) => {
+      http.makeRequest(...request).then(objectsOnly, (cause: unknown) => {
         throw new Error('The connection failed.', { cause });
       }),
   };

@@ -32,6 +32,7 @@ export const stripe: GatewayDefinition = {
   gateway: 'STRIPE',
   name: 'Stripe',
   slug: 'stripe',
+  storedCardNeeds: ['customerId'],
   credentials: [
     { key: 'secretKey', label: 'Secret key', secret: true },
     { key: 'publishableKey', label: 'Publishable key', secret: false },

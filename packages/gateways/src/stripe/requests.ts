@@ -87,7 +87,8 @@ export function paymentIntentParams(request: ChargeRequest, customer: string | u
 
 export function confirmParams({ pay, returnUrl }: ChargeRequest): Stripe.PaymentIntentConfirmParams {
   const expand = ['latest_charge'];
-  if (pay.method !== 'CARD') return { expand };
+  // Stripe may ask for a return address whenever the buyer is there, even if nothing redirects.
+  if (pay.method !== 'CARD') return { expand, return_url: returnUrl };
   return pay.unattended
     ? { expand, off_session: true }
     : { expand, use_stripe_sdk: true, return_url: returnUrl };

@@ -1,18 +1,23 @@
 import Stripe from 'stripe';
 import type { WebhookHint, WebhookRequest } from '../port.ts';
+import { bodyOf, unreadable } from '../shared/webhooks.ts';
 import * as wire from './wire.ts';
 
-function verifiedEvent({ rawBody, headers }: WebhookRequest, secret: string): unknown {
+function isSigned({ rawBody, headers }: WebhookRequest, secret: string): boolean {
+  const { signature, DEFAULT_TOLERANCE } = Stripe.webhooks;
   try {
-    return Stripe.webhooks.constructEvent(rawBody, headers['stripe-signature'] ?? '', secret);
+    return (
+      signature?.verifyHeader(rawBody, headers['stripe-signature'] ?? '', secret, DEFAULT_TOLERANCE) === true
+    );
   } catch {
-    return null;
+    return false;
   }
 }
 
 export function readWebhook(request: WebhookRequest, secret: string | undefined): WebhookHint | null {
-  const event = secret ? wire.event.safeParse(verifiedEvent(request, secret)).data : null;
-  if (!event) return null;
+  if (!secret || !isSigned(request, secret)) return null;
+  const event = bodyOf(wire.event, request);
+  if (!event) return unreadable(request);
   const object = event.data?.object;
   const aboutIntent = /^(payment|setup)_intent\./.test(event.type);
   return {

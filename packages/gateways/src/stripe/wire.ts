@@ -57,7 +57,7 @@ export const paymentIntent = z.object({
   ...intent,
   object: z.literal('payment_intent'),
   amount_received: z.int(),
-  currency: z.string(),
+  currency: z.string().regex(/^[a-z]{3}$/),
   payment_method: idOf,
   last_payment_error: stripeError.nullish(),
   latest_charge: z

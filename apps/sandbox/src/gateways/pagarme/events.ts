@@ -16,7 +16,6 @@ function eventTypes(charge: Charge, change: Change): string[] {
     cancelled: ['order.canceled'],
     refunded: isFullyRefunded(charge) ? ['charge.refunded', 'order.canceled'] : ['charge.partial_canceled'],
     disputed: ['charge.chargedback'],
-    'dispute-closed': ['charge.updated'],
   };
   return types[change] ?? [];
 }

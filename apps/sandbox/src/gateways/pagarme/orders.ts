@@ -33,7 +33,7 @@ function cancel(call: Call): Reply {
   if (charge.status === 'pending') return ok(chargeView(account, order, account.ledger.cancel(charge)));
   const left = refundableOf(charge);
   const { amount = left } = body;
-  if (left === 0) throw refusal(412, 'This charge can not be canceled.');
+  if (left === 0 || charge.dispute) throw refusal(412, 'This charge can not be canceled.');
   if (amount > left) throw refusal(412, 'The amount is greater than what is left of the charge.');
   const buyer = customers(account).get(order.customerId);
   if (charge.method === 'BOLETO' && body.bank_account?.holder_document !== buyer?.document)

@@ -1,5 +1,5 @@
 import type { Account } from '../../accounts/account.ts';
-import { type Charge, isChargedBack, isFullyRefunded, refundedOf } from '../../accounts/charge.ts';
+import { type Charge, isFullyRefunded, refundedOf } from '../../accounts/charge.ts';
 import { boletoOf } from '../../brazil/boleto.ts';
 import { documentUrl } from '../../brazil/documents.ts';
 import { pixCode } from '../../brazil/pix.ts';
@@ -31,7 +31,8 @@ function statusesOf(order: Order, charge: Charge): [string, string] {
   if (charge.decline) return ['failed', 'not_authorized'];
   if (charge.status === 'cancelled') return ['canceled', 'voided'];
   if (charge.awaits) return [charge.card ? 'processing' : 'pending', WAITING[charge.method]];
-  if (isChargedBack(charge)) return ['chargedback', 'chargedback'];
+  // This status is final, even when the dispute is won.
+  if (charge.dispute) return ['chargedback', 'chargedback'];
   if (isFullyRefunded(charge)) return ['canceled', 'refunded'];
   if (charge.refunds.length > 0) return ['paid', 'partial_refunded'];
   return ['paid', charge.card ? 'captured' : 'paid'];

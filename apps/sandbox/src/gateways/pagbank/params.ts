@@ -39,7 +39,7 @@ const boleto = z.strictObject({
       .strictObject({ line_1: text(75), line_2: text(75) })
       .partial()
       .optional(),
-    holder: z.strictObject({ name: text(120), tax_id: taxId, email: z.email(), address }),
+    holder: z.strictObject({ name: text(30), tax_id: taxId, email: z.email(), address }),
   }),
 });
 
