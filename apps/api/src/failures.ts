@@ -13,12 +13,10 @@ interface Failure {
   message: string;
 }
 
-const TOO_LARGE = { code: 'BODY_TOO_LARGE', message: 'The body of the request is too large.' };
 const WRONG_TYPE = {
   code: 'UNSUPPORTED_MEDIA_TYPE',
   message: 'This address does not take that content type.',
 };
-const BY_STATUS: Record<number, Failure> = { 413: TOO_LARGE, 415: WRONG_TYPE };
 
 export function failureResult({ code, message }: Failure, requestId: string): FormattedExecutionResult {
   return { errors: [{ message, extensions: { code } }], extensions: { requestId } };
@@ -31,11 +29,17 @@ export function statusOf(refusal: Refusal): number {
 }
 
 /** Fastify's errors carry the status that they deserve. */
-function describe(error: unknown): Failure & { status: number } {
+function describe(error: unknown, { routeOptions }: FastifyRequest): Failure & { status: number } {
   if (error instanceof Refusal) return { status: statusOf(error), code: error.code, message: error.message };
   const status = error instanceof Error && 'statusCode' in error ? Number(error.statusCode) : 500;
   if (!(error instanceof Error && status >= 400 && status < 500)) return { status: 500, ...OUR_FAULT };
-  return { status, ...(BY_STATUS[status] ?? { code: 'BAD_REQUEST', message: error.message }) };
+  if (status === 413)
+    return {
+      status,
+      code: 'BODY_TOO_LARGE',
+      message: `The body can have at most ${routeOptions.bodyLimit} bytes.`,
+    };
+  return { status, ...(status === 415 ? WRONG_TYPE : { code: 'BAD_REQUEST', message: error.message }) };
 }
 
 /** Answers whatever a route throws, in the shape of a GraphQL error. */
@@ -45,7 +49,7 @@ export function sendFailure(
   request: FastifyRequest,
   reply: FastifyReply,
 ): FastifyReply {
-  const failure = describe(error);
+  const failure = describe(error, request);
   if (failure.status === 500)
     deps.log.error(
       { err: error, route: request.routeOptions.url, requestId: request.id },

@@ -65,6 +65,7 @@ export const Environment = z.object({
   ).optional(),
   PAGGO_OPEN_SIGN_UP: flag.optional(),
   PAGGO_RATE_LIMITS: flag.default(true),
+  PAGGO_DEMO_HISTORY: flag.default(true),
   LOG_LEVEL: oneOf('trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent').optional(),
   PAGGO_METRICS_PORT: whole(1, 65_535).optional(),
   OTEL_EXPORTER_OTLP_ENDPOINT: webUrl.optional(),
@@ -97,6 +98,7 @@ export const Environment = z.object({
 
   SMTP_URL: url('smtp', 'smtps').optional(),
   MAIL_FROM: z.email('must be an e-mail address, as in billing@example.com').optional(),
+  PAGGO_API_KEY: text,
   TWILIO_ACCOUNT_SID: text,
   TWILIO_AUTH_TOKEN: text,
   TWILIO_FROM: text,

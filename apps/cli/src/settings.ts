@@ -43,6 +43,7 @@ export interface Settings {
   encryptionKeys: string[] | null;
   signUpOpen: boolean;
   rateLimits: boolean;
+  demoHistory: boolean;
   logLevel: string;
   metricsPort: number | null;
   traces: { endpoint: string; serviceName: string } | null;
@@ -53,6 +54,8 @@ export interface Settings {
   temporal: TemporalSettings;
   mailFrom: string;
   twilio: TwilioAccount | null;
+  /** The merchant's key, for `paggo import`. */
+  apiKey: string | null;
 }
 
 type Name = keyof Environment;
@@ -118,6 +121,7 @@ function toSettings(env: Environment): Settings {
     encryptionKeys: env.PAGGO_ENCRYPTION_KEYS ?? null,
     signUpOpen: env.PAGGO_OPEN_SIGN_UP ?? !live,
     rateLimits: env.PAGGO_RATE_LIMITS,
+    demoHistory: !live && env.PAGGO_DEMO_HISTORY,
     logLevel: env.LOG_LEVEL ?? (live ? 'info' : 'warn'),
     metricsPort: env.PAGGO_METRICS_PORT ?? null,
     traces: env.OTEL_EXPORTER_OTLP_ENDPOINT
@@ -128,6 +132,7 @@ function toSettings(env: Environment): Settings {
     addresses: Object.fromEntries(Object.entries(addresses).filter(([, address]) => address)),
     temporal: temporalSettings(env),
     mailFrom: env.MAIL_FROM ?? 'billing@paggo.test',
+    apiKey: env.PAGGO_API_KEY ?? null,
     twilio: sid && token && from ? { sid, token, from, baseUrl: env.TWILIO_BASE_URL } : null,
   };
 }

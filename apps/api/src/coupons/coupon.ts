@@ -1,6 +1,14 @@
-import { couponRevenue } from '@paggo/domain/coupons/coupon-revenue';
+import { revenueOfCoupons } from '@paggo/domain/coupons/coupon-revenue';
+import { createContextCache } from '@pothos/core';
+import DataLoader from 'dataloader';
 import { builder } from '../builder.ts';
+import type { Context } from '../context.ts';
 import { Money, moneyOrNull } from '../types/money.ts';
+
+const revenueLoader = createContextCache(
+  ({ deps }: Context) =>
+    new DataLoader((ids: readonly string[]) => revenueOfCoupons(deps.db, ids), { cache: false }),
+);
 
 builder.prismaObject('Coupon', {
   description: 'A discount that a buyer gets by typing its code.',
@@ -30,7 +38,7 @@ builder.prismaObject('Coupon', {
       type: [Money],
       description:
         'Of the orders that it lowered, less refunds and chargebacks. One amount for each currency.',
-      resolve: ({ id }, _args, { deps }) => couponRevenue(deps.db, id),
+      resolve: ({ id }, _args, context) => revenueLoader(context).load(id),
     }),
     productIds: t.exposeIDList('productIds', { description: 'Empty for every product.' }),
     validFrom: t.expose('validFrom', {

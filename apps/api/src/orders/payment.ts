@@ -1,5 +1,6 @@
 import { DECLINE_REASONS } from '@paggo/core/vocabulary';
 import { DeclineClass, PaymentStatus, PaymentTrigger } from '@paggo/db';
+import { capabilitiesOf } from '@paggo/domain/gateways/connection';
 import { storedRouting } from '@paggo/domain/gateways/routing';
 import { actionOf, payBy } from '@paggo/domain/payments/payment-ref';
 import { builder } from '../builder.ts';
@@ -22,11 +23,12 @@ const PaymentTriggerEnum = builder.enumType(PaymentTrigger, {
 });
 
 const RoutingNote = builder
-  .objectRef<{ accountId: string; chosen: boolean; reason: string }>('RoutingNote')
+  .objectRef<{ accountId: string; name: string; chosen: boolean; reason: string }>('RoutingNote')
   .implement({
     description: 'Why one gateway account was chosen or passed over.',
     fields: (t) => ({
       gatewayAccountId: t.exposeID('accountId', { description: 'The account.' }),
+      gatewayAccountName: t.exposeString('name', { description: 'Its name, even if it has been removed.' }),
       chosen: t.exposeBoolean('chosen', { description: 'It took this attempt.' }),
       reason: t.exposeString('reason', {
         description: `One of ${storedRouting.element.shape.reason.options.join(', ')}.`,
@@ -111,7 +113,12 @@ export const Payment = builder.prismaObject('Payment', {
       ...forMerchants,
       type: [RoutingNote],
       description: 'Why each account was chosen or passed over.',
-      resolve: ({ routing }) => storedRouting.parse(routing),
+      select: { merchant: { select: { gatewayAccounts: { select: { id: true, name: true } } } } },
+      resolve: ({ routing, merchant }) =>
+        storedRouting.parse(routing).map((note) => ({
+          ...note,
+          name: merchant.gatewayAccounts.find(({ id }) => id === note.accountId)?.name ?? note.accountId,
+        })),
     }),
     declineClass: t.expose('declineClass', {
       ...forMerchants,
@@ -142,6 +149,13 @@ export const Payment = builder.prismaObject('Payment', {
     }),
     surplus: t.exposeBoolean('surplus', {
       description: 'It took money that the order no longer wanted, which is sent back.',
+    }),
+    disputesByHand: t.boolean({
+      ...forMerchants,
+      description: "Its gateway's API does not show chargebacks, so they are booked with `recordDispute`.",
+      select: { gatewayAccount: true },
+      resolve: ({ gatewayAccount }, _args, { deps }) =>
+        Boolean(capabilitiesOf(deps, gatewayAccount).disputesByHand),
     }),
     needsAttention: t.exposeBoolean('needsAttention', {
       ...forMerchants,

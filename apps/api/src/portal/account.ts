@@ -62,7 +62,12 @@ builder.prismaObjectFields(BillingSubscription, (t) => ({
     nullable: true,
     authScopes: { $any: { can: 'orders:read', buyer: true } },
     description: 'The purchase that began it. Null if it was imported.',
-    resolve: (query, { id }, _args, { deps }) =>
-      deps.db.order.findFirst({ ...query, where: { subscriptionId: id, kind: 'PURCHASE' } }),
+    // Prisma makes one statement of a list's `findUnique`s.
+    resolve: async (query, { id }, _args, { deps }) =>
+      (
+        await deps.db.subscription
+          .findUnique({ where: { id } })
+          .orders({ ...query, where: { kind: 'PURCHASE' } })
+      )?.[0],
   }),
 }));

@@ -10,7 +10,7 @@ export async function openExport(
   file: string,
   parameters: unknown,
 ): Promise<{ headers: Record<string, string>; body: Readable }> {
-  const { name, contentType, text } = await exportList(deps, actor, file, parameters);
+  const { name, contentType, text } = await exportList(deps, actor, file, parameters, caller.ip);
   const body = Readable.from(text, { objectMode: false }).on('error', (err) => {
     if (err.name !== 'AbortError') deps.log.error({ err, requestId: caller.requestId }, 'an export failed');
   });

@@ -2,6 +2,7 @@ import { actOnWebhook, receiveWebhook } from '@paggo/domain/gateways/incoming-we
 import type { Deps } from '@paggo/domain/platform/deps';
 import type { FastifyInstance } from 'fastify';
 
+const ADDRESS = '/api/webhooks/:gateway(^[a-z]+$)/:account(^\\w+$)';
 const BODY_LIMIT = 512 * 1024;
 
 function firstValues(
@@ -21,16 +22,14 @@ interface WebhookRoute {
 export async function gatewayWebhookRoutes(app: FastifyInstance, { deps }: { deps: Deps }): Promise<void> {
   // Signatures are over the exact bytes.
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit: BODY_LIMIT }, (_request, body, done) =>
-    done(null, body),
-  );
+  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
   const underWay = new Set<Promise<unknown>>();
   app.addHook('onClose', async () => {
     await Promise.all(underWay);
   });
 
-  app.post<WebhookRoute>('/api/webhooks/:gateway(^[a-z]+$)/:account(^\\w+$)', async (request, reply) => {
+  app.post<WebhookRoute>(ADDRESS, { bodyLimit: BODY_LIMIT }, async (request, reply) => {
     const receipt = await receiveWebhook(deps, request.params.gateway, request.params.account, {
       headers: firstValues(request.headers),
       query: firstValues(request.query),

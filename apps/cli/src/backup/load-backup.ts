@@ -4,6 +4,7 @@ import type { DumpHeader } from '@paggo/db/dump';
 import { type Dump, loadDump, openDump } from '@paggo/db/load-dump';
 import { migrate, readMigrations } from '@paggo/db/migrate';
 import type { Pool } from 'pg';
+import { z } from 'zod';
 import type { Instance } from '../instance.ts';
 import { migrationsFolder } from '../package-root.ts';
 import { reasonOf, SetupError } from '../setup-error.ts';
@@ -28,9 +29,15 @@ async function column(pool: Pool, table: string, query: string): Promise<string[
   return exists.rowCount ? (await pool.query<string[]>({ text: query, rowMode: 'array' })).rows.flat() : [];
 }
 
-async function requireEmpty(pool: Pool): Promise<void> {
+/** `pool` must have made only one connection. */
+async function requireAlone(pool: Pool): Promise<void> {
   const others = await pool.query(`SELECT 1 FROM pg_stat_activity
     WHERE datname = current_database() AND application_name = 'paggo' AND pid <> pg_backend_pid()`);
+  if (others.rowCount)
+    throw new SetupError('Paggo is running on this database. Stop its servers and workers first.');
+}
+
+async function requireEmpty(pool: Pool): Promise<void> {
   if (
     (await column(pool, 'installation', 'SELECT 1 FROM installation WHERE restoring_from IS NOT NULL'))
       .length > 0
@@ -40,8 +47,7 @@ async function requireEmpty(pool: Pool): Promise<void> {
     throw new SetupError(
       'This database has data, and a restore overwrites none. Use a new DATABASE_URL or PAGGO_DATA_DIR.',
     );
-  if (others.rowCount)
-    throw new SetupError('Paggo is running on this database. Stop its servers and workers first.');
+  await requireAlone(pool);
 }
 
 function requireFittingSettings(instance: Instance, { labels: { mode, keyCheck = '' } }: DumpHeader): void {
@@ -91,4 +97,14 @@ export async function loadBackup(instance: Instance, pool: Pool, source: string)
     if (error instanceof SetupError) throw error;
     throw new SetupError(`Could not restore from ${source} (${reasonOf(error)}). No data was loaded.`);
   }
+}
+
+/** For a database that other means took back to `since`, such as point-in-time recovery. */
+export async function markAsRestored(pool: Pool, since: string): Promise<void> {
+  if (!z.iso.datetime({ offset: true }).safeParse(since).success || new Date(since) > new Date())
+    throw new SetupError('--since must be a past time with its zone, as in 2025-01-31T14:00:00Z.');
+  await requireAlone(pool);
+  if ((await column(pool, 'installation', 'SELECT 1 FROM installation')).length === 0)
+    throw new SetupError('This database holds no installation. Recover it first, or restore a backup.');
+  await pool.query('UPDATE installation SET restoring_from = least(restoring_from, $1)', [since]);
 }

@@ -2,7 +2,7 @@ import { toDecimal } from '@paggo/core/money';
 import type { Deps } from '@paggo/domain/platform/deps';
 import { Refusal } from '@paggo/domain/platform/refusal';
 import { type Reconciliation, reconcile } from '@paggo/domain/restore/reconcile';
-import { loadBackup } from '../backup/load-backup.ts';
+import { loadBackup, markAsRestored } from '../backup/load-backup.ts';
 import { reachServices } from '../embedded/reach.ts';
 import { requireAddress } from '../embedded/shared-addresses.ts';
 import type { Instance } from '../instance.ts';
@@ -12,6 +12,7 @@ import { wire } from '../wiring/deps.ts';
 
 export interface RestoreOptions {
   resume?: boolean;
+  since?: string;
   byHand?: boolean;
 }
 
@@ -56,7 +57,8 @@ export async function restore(
   const addresses = await reachServices(instance);
   if (!options.resume) {
     const pool = await connectDatabase(instance, requireAddress(addresses, 'DATABASE_URL'));
-    console.log(`Loaded ${await loadBackup(instance, pool, source ?? instance.settings.backups.to)}.`);
+    if (options.since !== undefined) await markAsRestored(pool, options.since);
+    else console.log(`Loaded ${await loadBackup(instance, pool, source ?? instance.settings.backups.to)}.`);
   }
   const { deps } = await wire(instance, addresses, { migrate: true, restoring: true });
   const outcome = await compareWithGateways(deps, options.byHand ?? false);

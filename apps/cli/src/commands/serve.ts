@@ -5,7 +5,7 @@ import { requireFreePort } from '../embedded/ports.ts';
 import { knownAddresses } from '../embedded/shared-addresses.ts';
 import type { Instance } from '../instance.ts';
 import { serveMetrics } from '../monitoring/metrics-server.ts';
-import { ensureDemo } from '../wiring/demo.ts';
+import { ensureDemo, layHistoryMeanwhile } from '../wiring/demo.ts';
 import { wire } from '../wiring/deps.ts';
 import { runServer } from '../wiring/server.ts';
 
@@ -17,4 +17,5 @@ export async function serve(instance: Instance): Promise<void> {
   await runServer(instance, wiring.deps, builtArtifacts.loadPages);
   await serveMetrics(instance, wiring, 'server');
   printBanner(instance, wiring.deps, demo);
+  layHistoryMeanwhile(instance, wiring);
 }

@@ -4,7 +4,7 @@ import { requireFreePort } from '../embedded/ports.ts';
 import { startMissingServices } from '../embedded/services.ts';
 import type { Instance } from '../instance.ts';
 import { serveMetrics } from '../monitoring/metrics-server.ts';
-import { ensureDemo } from '../wiring/demo.ts';
+import { ensureDemo, layHistoryMeanwhile } from '../wiring/demo.ts';
 import { wire } from '../wiring/deps.ts';
 import { runServer } from '../wiring/server.ts';
 import { runWorker } from '../wiring/worker.ts';
@@ -21,4 +21,5 @@ export async function start(instance: Instance, artifacts: Artifacts = builtArti
   await runServer(instance, wiring.deps, artifacts.loadPages);
   await serveMetrics(instance, wiring, 'server');
   printBanner(instance, wiring.deps, demo);
+  layHistoryMeanwhile(instance, wiring);
 }

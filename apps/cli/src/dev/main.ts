@@ -42,4 +42,6 @@ async function watch(instance: Instance): Promise<void> {
   });
 }
 
+// Each restart would begin it again.
+process.env.PAGGO_DEMO_HISTORY ??= 'false';
 await runUntilStopped(process.argv.includes('--no-watch') ? startFromSource : watch);

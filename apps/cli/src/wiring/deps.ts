@@ -4,6 +4,7 @@ import { createRateLimiter } from '@paggo/domain/platform/rate-limiter';
 import { gateways } from '@paggo/gateways';
 import { createOrchestrator } from '@paggo/temporal';
 import type { Pool } from 'pg';
+import { createConversionReporter } from '../clients/meta-conversions.ts';
 import { createSimulators } from '../clients/simulators.ts';
 import { createSandboxSmsSender, createTwilioSender } from '../clients/sms.ts';
 import { createSmtpMailer } from '../clients/smtp-mailer.ts';
@@ -55,6 +56,7 @@ export async function wire(
     mailer,
     sms: smsSender(settings, sandboxUrl),
     webhookSender: createWebhookSender({ mode: settings.mode }),
+    conversions: createConversionReporter(sandboxUrl),
     orchestrator: createOrchestrator({ client: temporal.client, taskQueue: settings.temporal.taskQueue }),
     limiter: createRateLimiter({ redis, log, enabled: settings.rateLimits }),
     simulators: sandboxUrl ? createSimulators(sandboxUrl) : null,

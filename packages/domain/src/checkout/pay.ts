@@ -1,7 +1,7 @@
 import { isPayable } from '@paggo/core/states';
 import type { Product } from '@paggo/db';
 import { z } from 'zod';
-import { findCoupon } from '../coupons/find-coupon.ts';
+import { guessCoupon } from '../coupons/find-coupon.ts';
 import { holdCoupon } from '../coupons/redemptions.ts';
 import { fieldsGiven, storedLocale } from '../customers/buyer.ts';
 import { buyerInput } from '../customers/buyer-input.ts';
@@ -97,7 +97,7 @@ export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<strin
       }
 
       const coupon = input.couponCode
-        ? await findCoupon(change.tx, product, input.couponCode, change.now)
+        ? await guessCoupon(deps, payer.ip, change.tx, product, input.couponCode, change.now)
         : null;
       const bumps = bumpsOf(product);
       const occasion = { now: change.now, timezone: merchant.timezone, locale };

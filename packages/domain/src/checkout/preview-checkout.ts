@@ -1,7 +1,7 @@
 import { pickLocale } from '@paggo/core/locale';
 import type { Coupon, Product } from '@paggo/db';
 import { z } from 'zod';
-import { couponRefusal, findCoupon } from '../coupons/find-coupon.ts';
+import { couponRefusal, guessCoupon } from '../coupons/find-coupon.ts';
 import { bumpIdsInput } from '../offers/chosen-bumps.ts';
 import { bumpsOf, CURRENT_OFFERS } from '../offers/product-offers.ts';
 import type { Quote } from '../orders/quote.ts';
@@ -9,12 +9,9 @@ import type { Payer } from '../payments/buyer-payment.ts';
 import { merchantNow } from '../platform/clock.ts';
 import type { Deps } from '../platform/deps.ts';
 import { id, line, optional, parseInput } from '../platform/input.ts';
-import type { Limit } from '../platform/rate-limiter.ts';
 import { notFound, Refusal } from '../platform/refusal.ts';
 import { buyerAt, type PaymentOptions, paymentOptions } from './payment-options.ts';
 import { amountsOf, maxInstallmentsOf, quotePurchase } from './quote-purchase.ts';
-
-const WRONG_COUPONS: Limit = { name: 'coupon-guess', times: 60, seconds: 600 };
 
 const previewInput = z.object({
   productId: id,
@@ -47,9 +44,7 @@ async function checkCoupon(
   typed: { code: string; checkoutSessionId: string | null; ip: string; now: Date },
 ): Promise<Coupon | Refusal> {
   try {
-    await deps.limiter.take(WRONG_COUPONS, typed.ip);
-    const coupon = await findCoupon(deps.db, product, typed.code, typed.now);
-    await deps.limiter.giveBack(WRONG_COUPONS, typed.ip);
+    const coupon = await guessCoupon(deps, typed.ip, deps.db, product, typed.code, typed.now);
     return (await isUsedUp(deps, coupon, typed.checkoutSessionId))
       ? couponRefusal('COUPON_EXHAUSTED', 'This coupon has been used up.')
       : coupon;

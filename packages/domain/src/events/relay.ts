@@ -1,5 +1,6 @@
 import type { Event } from '@paggo/db';
 import pLimit from 'p-limit';
+import { queueConversions } from '../conversions/queue-conversions.ts';
 import { queueMessages } from '../messages/queue-messages.ts';
 import type { Deps } from '../platform/deps.ts';
 import { type Work, workOf } from '../platform/work.ts';
@@ -8,7 +9,7 @@ import { publishEvents } from '../webhooks/publish-events.ts';
 /** Writes the rows that a batch of events calls for, harmlessly if repeated, and names their workflows. */
 type Reaction = (deps: Deps, events: Event[]) => Promise<Work[]>;
 
-const REACTIONS: Reaction[] = [publishEvents, queueMessages];
+const REACTIONS: Reaction[] = [publishEvents, queueMessages, queueConversions];
 
 const RELAY_LOCK = 72_707_370;
 export const RELAY_BATCH = 100;

@@ -1,6 +1,7 @@
 import { dateIn } from '@paggo/core/calendar';
 import { z } from 'zod';
 import { type Actor, can, type Scope } from '../accounts/actor.ts';
+import { doerOf, recordAudit } from '../audit/record-audit.ts';
 import { listCustomers, listOrders, listSubscriptions } from '../lists/listings.ts';
 import { merchantNow } from '../platform/clock.ts';
 import type { Deps } from '../platform/deps.ts';
@@ -12,9 +13,9 @@ import { writeCsv, writeJson } from './formats.ts';
 import { customerSheet, orderSheet, subscriptionSheet } from './sheets.ts';
 
 const LISTS = {
-  orders: { list: listOrders, sheet: orderSheet },
-  subscriptions: { list: listSubscriptions, sheet: subscriptionSheet },
-  customers: { list: listCustomers, sheet: customerSheet },
+  orders: { list: listOrders, sheet: orderSheet, action: 'exportOrders' },
+  subscriptions: { list: listSubscriptions, sheet: subscriptionSheet, action: 'exportSubscriptions' },
+  customers: { list: listCustomers, sheet: customerSheet, action: 'exportCustomers' },
 };
 const FILE_NAME = /^(orders|subscriptions|customers)\.(csv|json)$/;
 const BY_MERCHANT: Limit = { name: 'export', times: 30, seconds: 600 };
@@ -34,6 +35,7 @@ export async function exportList(
   actor: Actor | null,
   file: string,
   raw: unknown,
+  ip: string,
 ): Promise<ExportedFile> {
   if (!actor) throw new Refusal('UNAUTHENTICATED', 'An export needs a valid sign-in token or API key.');
   const [, subject, format] = FILE_NAME.exec(file) ?? [];
@@ -43,13 +45,15 @@ export async function exportList(
   // Every file names its customers.
   const scopes: Scope[] = [`${name}:read`, 'customers:read'];
   const missing = scopes.find((scope) => !can(actor, scope));
-  if (missing) throw new Refusal('FORBIDDEN', `This export needs the scope ${missing}.`);
+  if (missing || actor.kind === 'buyer')
+    throw new Refusal('FORBIDDEN', `This export needs the scope ${missing}.`);
 
   const { merchant } = actor;
   const { language, ...filter } = parseInput(exportInput, raw);
   const listing = await LISTS[name].list(deps.db, actor, filter);
   await deps.limiter.take(BY_MERCHANT, merchant.id);
   const sheet = await LISTS[name].sheet(deps.db, listing);
+  await recordAudit(deps, { ...doerOf(actor), action: LISTS[name].action, subjectId: null, ip });
   return {
     name: `${name}-${dateIn(merchantNow(deps, merchant), merchant.timezone)}.${format}`,
     ...(format === 'csv'

@@ -1,6 +1,6 @@
 import { delayAfter, UNKNOWN_OUTCOME } from '@paggo/core/backoff';
 import { after, DAY, SECOND } from '@paggo/core/calendar';
-import type { GatewayAccount, GatewayWebhook, Merchant } from '@paggo/db';
+import type { GatewayAccount, GatewayWebhook, Merchant, Payment } from '@paggo/db';
 import type { WebhookRequest } from '@paggo/gateways/port';
 import { paymentRef } from '../payments/payment-ref.ts';
 import { settlePayment } from '../payments/settle-payment.ts';
@@ -58,20 +58,36 @@ export async function receiveWebhook(
     : { kind: 'repeat' };
 }
 
-/** Reads the payment from the gateway and applies what it says. Null when the gateway gave no answer. */
-async function followHint(deps: Deps, webhook: StoredWebhook): Promise<string | null> {
-  const { merchant, gatewayAccountId, gatewayId, paymentId } = webhook;
+type Hinted = Payment & { refunds: { id: string }[] };
+
+function findHinted(
+  deps: Deps,
+  { gatewayAccountId, gatewayId, paymentId }: GatewayWebhook,
+): Promise<Hinted | null> {
   const names = [...(paymentId ? [{ id: paymentId }] : []), ...(gatewayId ? [{ gatewayId }] : [])];
-  const payment = await deps.db.payment.findFirst({
+  return deps.db.payment.findFirst({
     where: { gatewayAccountId, OR: names },
     include: { refunds: { where: { status: { in: ['PENDING', 'UNKNOWN'] } }, select: { id: true } } },
   });
+}
+
+/** Reads the payment from the gateway and applies what it says. Null when the gateway gave no answer. */
+async function followHint(deps: Deps, webhook: StoredWebhook): Promise<string | null> {
+  const { merchant, gatewayId } = webhook;
+  const adapter = adapterFor(deps, webhook.gatewayAccount);
+  let payment = await findHinted(deps, webhook);
+  // A payment whose reply never came does not know the gateway's id for it.
+  if (!payment && gatewayId && adapter.paymentIdOf) {
+    const owner = await adapter.paymentIdOf(gatewayId);
+    if (owner.kind === 'unknown') return null;
+    payment = await findHinted(deps, { ...webhook, paymentId: owner.paymentId });
+  }
   if (!payment) return 'foreign';
   if (payment.status === 'APPROVED' && webhook.aboutPaymentOnly) return 'known';
 
   for (const refund of payment.refunds) await checkRefund(deps, refund.id);
   const ref = { ...paymentRef(deps, merchant, payment), gatewayId: payment.gatewayId ?? gatewayId };
-  const finding = await adapterFor(deps, webhook.gatewayAccount).lookUp(ref);
+  const finding = await adapter.lookUp(ref);
   if (finding.kind === 'unknown' || finding.kind === 'unavailable') return null;
   // While an attempt's own request runs, any ending but money is left to it, as it may try the next gateway.
   const leftToItsRequest = payment.status === 'PROCESSING' && finding.kind !== 'approved';

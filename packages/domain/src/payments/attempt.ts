@@ -5,8 +5,8 @@ import type { GatewayAccount, Payment, PaymentTrigger } from '@paggo/db';
 import type { AccountOffer, PaymentNeed } from '../gateways/routing.ts';
 import { type OrderFile, updateOrder } from '../orders/order-file.ts';
 import type { Change } from '../platform/change.ts';
-import { newId } from '../platform/ids.ts';
 import type { CardSource } from './card-source.ts';
+import { newPaymentId } from './payment-id.ts';
 
 /** If nothing has settled an attempt by then, its process may have died, and a workflow looks into it. */
 export const FIRST_CHECK = 10 * SECOND;
@@ -54,7 +54,7 @@ export async function openAttempt(
   const savedCard = card?.kind === 'saved' ? card.savedCard : null;
   const payment = await change.tx.payment.create({
     data: {
-      id: newId('pay'),
+      id: newPaymentId(order),
       merchantId: order.merchantId,
       orderId: order.id,
       attempt: order.payments.length + 1,

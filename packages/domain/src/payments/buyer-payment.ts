@@ -1,4 +1,5 @@
-import { after, MINUTE } from '@paggo/core/calendar';
+import { BRASILIA, boletoDates } from '@paggo/core/brazil/deadlines';
+import { after, dateIn, MINUTE } from '@paggo/core/calendar';
 import { isInFlight } from '@paggo/core/states';
 import { type BuyerField, PAYMENT_METHODS } from '@paggo/core/vocabulary';
 import type { Gateway, GatewayAccount, Payment } from '@paggo/db';
@@ -76,6 +77,12 @@ async function hasPayableCode(
 ): Promise<boolean> {
   for (const payment of order.payments) {
     if (payment.status !== 'PENDING' || payment.method !== method) continue;
+    // A boleto past its due date can no longer be paid, but it stays open: a payment made in time may still show.
+    if (
+      method === 'BOLETO' &&
+      boletoDates(payment.createdAt, order.dueAt).dueDate < dateIn(change.now, BRASILIA)
+    )
+      continue;
     if (!payment.expiresAt || payment.expiresAt > after(change.now, TIME_TO_PAY)) return true;
     await withdrawPayment(change, order, payment);
   }

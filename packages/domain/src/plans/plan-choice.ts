@@ -25,16 +25,14 @@ export async function plansFor(
   subscription: Subscription,
   query: { include?: Prisma.ProductInclude },
 ): Promise<Product[]> {
-  const plans = await db.product.findMany({
-    ...query,
-    where: {
-      merchantId: subscription.merchantId,
-      OR: [{ cycle: { not: null } }, { id: subscription.productId }],
-    },
-    orderBy: [{ price: 'asc' }, { id: 'asc' }],
-  });
-  const current = plans.find(({ id }) => id === subscription.productId);
-  return plans.filter(
+  // Prisma makes one statement of a list's `findUnique`s.
+  const [current, plans] = await Promise.all([
+    db.product.findUnique({ where: { id: subscription.productId } }),
+    db.merchant
+      .findUnique({ where: { id: subscription.merchantId } })
+      .products({ ...query, where: { cycle: { not: null } }, orderBy: [{ price: 'asc' }, { id: 'asc' }] }),
+  ]);
+  return (plans ?? []).filter(
     (plan) => current && !planObstacle(subscription, plan) && mayChoose(actor, current, plan),
   );
 }

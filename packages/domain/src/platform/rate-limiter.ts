@@ -7,6 +7,7 @@ import {
   RateLimiterRes,
 } from 'rate-limiter-flexible';
 import { hashSecret } from './ids.ts';
+import { networkOf } from './network.ts';
 import { Refusal } from './refusal.ts';
 
 export interface Limit {
@@ -25,7 +26,7 @@ export class RateLimited extends Refusal {
 }
 
 export interface RateLimiter {
-  /** Counts one use, and refuses with RATE_LIMITED beyond the limit. */
+  /** Counts one use, and refuses with RATE_LIMITED beyond the limit. An IP address counts as its network. */
   take(limit: Limit, key: string): Promise<void>;
   /** Returns a use, for limits on failures: take first, so that parallel tries cannot slip past. */
   giveBack(limit: Limit, key: string): Promise<void>;
@@ -61,7 +62,7 @@ export function createRateLimiter(options: {
     async take(limit, key) {
       if (!enabled) return;
       try {
-        await counterFor(limit).consume(hashSecret(key));
+        await counterFor(limit).consume(hashSecret(networkOf(key)));
       } catch (error) {
         if (!(error instanceof RateLimiterRes)) throw error;
         log.info({ limit: limit.name }, 'rate limit reached');
@@ -69,7 +70,7 @@ export function createRateLimiter(options: {
       }
     },
     async giveBack(limit, key) {
-      if (enabled) await counterFor(limit).reward(hashSecret(key));
+      if (enabled) await counterFor(limit).reward(hashSecret(networkOf(key)));
     },
   };
 }

@@ -24,15 +24,21 @@ export interface Withdrawal {
 export async function withdrawalOf(db: Tx, order: Order, now: Date): Promise<Withdrawal | null> {
   const { guaranteeEndsAt: until, subscriptionId, currency } = order;
   if (!until || until <= now || order.withdrawnAt) return null;
-  const paid = await db.order.findMany({
-    where: {
-      status: 'APPROVED',
-      total: { gt: 0 },
-      ...(subscriptionId ? { subscriptionId } : { id: order.id }),
+  // Through the customer, because Prisma makes one statement of a list's `findUnique`s.
+  const bought = await db.customer.findUnique({ where: { id: order.customerId } }).orders({
+    where: { status: 'APPROVED', total: { gt: 0 } },
+    select: {
+      id: true,
+      subscriptionId: true,
+      total: true,
+      refunded: true,
+      disputes: { where: { status: { not: 'WON' } } },
     },
-    select: { id: true, total: true, refunded: true, disputes: { where: { status: { not: 'WON' } } } },
     orderBy: { id: 'asc' },
   });
+  const paid = (bought ?? []).filter((each) =>
+    subscriptionId ? each.subscriptionId === subscriptionId : each.id === order.id,
+  );
   // The bank has already taken a disputed payment back.
   const returnable = paid.filter(({ disputes }) => disputes.length === 0);
   const amount = returnable.reduce((sum, { total, refunded }) => sum + Number(total - refunded), 0);

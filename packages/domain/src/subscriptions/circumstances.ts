@@ -6,7 +6,10 @@ import { capabilitiesOf } from '../gateways/connection.ts';
 import type { Change } from '../platform/change.ts';
 
 /** Noon on the first day of the card's last month. */
-function expiryWarningAt(card: SavedCard, { expiryWarnedCardId, timezone }: Subscription): Date | null {
+export function expiryWarningAt(
+  card: Pick<SavedCard, 'id' | 'expYear' | 'expMonth' | 'createdAt'>,
+  { expiryWarnedCardId, timezone }: Pick<Subscription, 'expiryWarnedCardId' | 'timezone'>,
+): Date | null {
   const { id, expYear, expMonth, createdAt } = card;
   const isDate = expYear && expYear >= 2000 && expYear <= 9999 && expMonth && expMonth >= 1 && expMonth <= 12;
   if (!isDate || expiryWarnedCardId === id) return null;

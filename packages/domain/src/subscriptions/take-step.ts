@@ -6,6 +6,7 @@ import { collect } from '../payments/collect.ts';
 import { switchPlanAtRenewal } from '../plans/switch-plan.ts';
 import { type Change, change } from '../platform/change.ts';
 import type { Deps } from '../platform/deps.ts';
+import { holdUnverifiedCycle } from '../restore/hold.ts';
 import { chargeCycle, invoice, remind, warnOfExpiry } from './bill-cycle.ts';
 import { endSubscription, expireSubscription } from './end-subscription.ts';
 import { resume } from './pause.ts';
@@ -28,6 +29,8 @@ const ACTIONS: Record<StepKind, StepAction> = {
   'warn-of-expiry': warnOfExpiry,
 };
 
+const OPENS_CYCLE: StepKind[] = ['invoice', 'charge'];
+
 /**
  * Takes the subscription's next step, if it is due and of a kind that the caller expects. Postgres decides
  * that, under the lock, so a repeated or rival call does nothing.
@@ -42,8 +45,10 @@ export async function takeStep(deps: Deps, id: string, expected: readonly StepKi
     await lockCustomer(change, found.customerId);
     const subscription = await lockedSubscription(change, id);
     const step = await plannedStep(change, subscription);
-    if (step && step.at <= change.now && expected.includes(step.kind))
+    if (step && step.at <= change.now && expected.includes(step.kind)) {
+      if (OPENS_CYCLE.includes(step.kind) && (await holdUnverifiedCycle(change, subscription))) return null;
       return ACTIONS[step.kind](change, subscription);
+    }
     const planIsCurrent =
       (step?.kind ?? null) === subscription.nextStep &&
       step?.at.getTime() === subscription.nextStepAt?.getTime();
