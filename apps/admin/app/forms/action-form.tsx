@@ -47,6 +47,8 @@ export interface ActionFormProps {
   inline?: boolean;
   /** For a form with a file. */
   multipart?: boolean;
+  /** The path of the fields to empty once it has worked, such as a pasted secret. */
+  clears?: string;
   className?: string;
   children: ReactNode;
 }
@@ -70,17 +72,19 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each answer
   useEffect(() => {
     if (!outcome) return;
+    const controls = [
+      ...(element.current?.querySelectorAll<HTMLInputElement>('[name]:not([type=hidden])') ?? []),
+    ];
     if (!problem) {
       setUnplaced([]);
+      for (const control of controls)
+        if (props.clears && belongsTo(props.clears, control.name)) control.value = '';
       if (props.success) toast.success(props.success);
       props.onDone?.(outcome);
       if (outcome.next) navigate(outcome.next);
       return;
     }
     props.onRefused?.(problem.code);
-    const controls = [
-      ...(element.current?.querySelectorAll<HTMLInputElement>('[name]:not([type=hidden])') ?? []),
-    ];
     const homeless = problems.filter(({ path }) => !controls.some(({ name }) => belongsTo(name, path)));
     const messages = problems.length > 0 ? homeless.map(({ message }) => message) : [word(problem.message)];
     if (inline) toast.error(messages.join(' '));

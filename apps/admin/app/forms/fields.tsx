@@ -76,6 +76,28 @@ export function TextField({
   );
 }
 
+/** For a whole number. Read it with `form.integer`. */
+export function NumberField({
+  defaultValue,
+  ...field
+}: FieldProps & { defaultValue?: number | null }): ReactNode {
+  return <TextField {...field} inputMode="numeric" autoComplete="off" defaultValue={defaultValue ?? ''} />;
+}
+
+export function PasswordField({ isNew, ...field }: FieldProps & { isNew?: boolean }): ReactNode {
+  const { passwordHint } = useTexts(common);
+  const autoComplete = isNew ? 'new-password' : 'current-password';
+  return (
+    <TextField
+      {...field}
+      hint={isNew ? passwordHint : field.hint}
+      type="password"
+      autoComplete={autoComplete}
+      required
+    />
+  );
+}
+
 export function TextAreaField({
   name,
   label,

@@ -19,6 +19,15 @@ const IN_PORTUGUESE: [RegExp, string][] = [
   [/^Type an amount.*/, 'Digite um valor, como 49,90.'],
   [/^Choose which amount you mean\.$/, 'Escolha qual valor você quis dizer.'],
   [/^Too many tries\. Try again in (\d+) seconds\.$/, 'Muitas tentativas. Tente de novo em $1 segundos.'],
+  [/^Use a date from.*/, 'Use uma data a partir do ano 2000.'],
+  [/^List at most (\d+) .*/, 'Informe no máximo $1.'],
+  [/^Choose at least one payment method\.$/, 'Escolha pelo menos uma forma de pagamento.'],
+  [/^This is not your password\.$/, 'Esta não é a sua senha.'],
+  [/^This code is wrong.*/, 'Este código está errado ou já foi usado.'],
+  [/^This link has expired.*/, 'Este link expirou ou já foi usado. Peça um novo.'],
+  [/^The mail server did not take the message:/, 'O servidor de e-mail recusou a mensagem:'],
+  [/^Use an id such as/, 'Use um id como'],
+  [/^Use a colour such as/, 'Use uma cor como'],
   [/^There is no such .*/, 'Este registro não existe.'],
 ];
 

@@ -1,4 +1,4 @@
-import type { Gateway } from '@paggo/core/vocabulary';
+import type { Gateway, Locale } from '@paggo/core/vocabulary';
 import { defineTexts } from './texts.ts';
 
 export const GATEWAY_NAMES: Record<Gateway, string> = {
@@ -8,6 +8,9 @@ export const GATEWAY_NAMES: Record<Gateway, string> = {
   ASAAS: 'Asaas',
   PAGARME: 'Pagar.me',
 };
+
+/** Each in its own language. */
+export const LOCALE_NAMES: Record<Locale, string> = { pt: 'Português', en: 'English', es: 'Español' };
 
 /** The words of the shared components, and those that many screens need. */
 export const common = defineTexts({
@@ -33,6 +36,11 @@ export const common = defineTexts({
     next: 'Next',
     whichAmount: 'Which amount do you mean?',
     notifications: 'Notifications',
+    currency: 'Currency',
+    passwordHint: 'At least 8 characters.',
+    choosePicture: 'Choose a file',
+    pictureHint: 'PNG, JPEG or WebP. A large one is made smaller.',
+    pictureUnreadable: 'This file is not a PNG, JPEG or WebP picture.',
     newTab: '(opens in a new tab)',
     methods: { CARD: 'Card', PIX: 'Pix', BOLETO: 'Boleto' },
     roles: { OWNER: 'Owner', STAFF: 'Staff', READ_ONLY: 'Read-only' },
@@ -59,6 +67,11 @@ export const common = defineTexts({
     next: 'Próxima',
     whichAmount: 'Qual valor você quis dizer?',
     notifications: 'Notificações',
+    currency: 'Moeda',
+    passwordHint: 'Pelo menos 8 caracteres.',
+    choosePicture: 'Escolher arquivo',
+    pictureHint: 'PNG, JPEG ou WebP. Uma imagem grande é reduzida.',
+    pictureUnreadable: 'Este arquivo não é uma imagem PNG, JPEG ou WebP.',
     newTab: '(abre em nova aba)',
     methods: { CARD: 'Cartão', PIX: 'Pix', BOLETO: 'Boleto' },
     roles: { OWNER: 'Proprietário', STAFF: 'Equipe', READ_ONLY: 'Somente leitura' },

@@ -1,4 +1,6 @@
+import { isCurrency } from '@paggo/core/money';
 import { readTypedAmount } from '@paggo/core/typed-amount';
+import { z } from 'zod';
 import type { Problem } from '../forms/outcome.ts';
 
 /** A field that could not be read. `actions` shows it beside that field. */
@@ -53,6 +55,20 @@ export class SubmittedForm {
     const text = this.optional(name);
     if (text !== null && !/^\d{1,9}$/.test(text)) throw new UnreadableField(name, 'Use a whole number.');
     return text === null ? null : Number(text);
+  }
+
+  /** `YYYY-MM-DD`. Null when it is blank. */
+  day(name: string): string | null {
+    const text = this.optional(name);
+    if (text !== null && !z.iso.date().startsWith('2').safeParse(text).success)
+      throw new UnreadableField(name, 'Use a date from the year 2000 on.');
+    return text;
+  }
+
+  currency(name: string): string {
+    const code = this.text(name);
+    if (!isCurrency(code)) throw new UnreadableField(name, 'Use an ISO 4217 code, such as BRL or USD.');
+    return code;
   }
 
   /** Minor units from a `MoneyField`. Null when it is blank. */

@@ -5,6 +5,7 @@ import {
   ChartColumn,
   ChevronsUpDown,
   CodeXml,
+  FileUp,
   FlaskConical,
   House,
   Languages,
@@ -38,6 +39,7 @@ const GROUPS = [
   ],
   [
     ['gateways', Waypoints],
+    ['imports', FileUp],
     ['developers', CodeXml],
     ['settings', Settings],
     ['rehearsal', FlaskConical],

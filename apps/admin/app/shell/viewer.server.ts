@@ -9,7 +9,7 @@ export const VIEWER = graphql(`
       scopes
       user { id name email role }
       session { expiresAt }
-      merchant { id name currency timezone logoUrl demo now }
+      merchant { id name currency timezone logoUrl accentColor demo now }
     }
   }
 `);

@@ -10,19 +10,19 @@ import { Copyable } from '../../components/copy.tsx';
 import { Facts } from '../../components/facts.tsx';
 import { Notice } from '../../components/notice.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
+import { Stat, Stats } from '../../figures/stat.tsx';
 import { REFUSAL } from '../../fragments.ts';
 import { graphql } from '../../graphql.ts';
 import { useFormat } from '../../language/format.ts';
 import { useTexts } from '../../language/texts.ts';
 import { cardName, expiryOf } from '../../records/cards.ts';
-import { FigureRow } from '../../records/figure-row.tsx';
 import { OrdersTable } from '../../records/orders-table.tsx';
 import { useContactFacts, useNameOf } from '../../records/person.tsx';
-import { useSpent } from '../../records/spending.ts';
 import { SubscriptionsTable } from '../../records/subscriptions-table.tsx';
 import { recordTexts } from '../../records/texts.ts';
 import { actions, done } from '../../server/actions.server.ts';
 import { apiFor, found } from '../../server/api.server.ts';
+import { useViewer } from '../../shell/viewer.ts';
 import { Controls, Privacy } from './controls.tsx';
 import { ADDRESS_PARTS, CUSTOMER, type Customer } from './customer.ts';
 import { LANGUAGE_NAMES, texts } from './texts.ts';
@@ -109,9 +109,10 @@ export default function CustomerPage(): ReactNode {
   const words = useTexts(recordTexts);
   const format = useFormat();
   const nameOf = useNameOf();
-  const spent = useSpent();
+  const { currency } = useViewer().merchant;
   const { customer, orders, subscriptions } = useLoaderData<typeof loader>();
-  const { id, anonymisedAt } = customer;
+  const { id, anonymisedAt, totalSpent } = customer;
+  const totals = totalSpent.length > 0 ? totalSpent : [{ amount: 0, currency }];
   const seeAll = (list: string): ReactNode => <Link to={`/${list}?customer=${id}`}>{t.seeAll}</Link>;
   return (
     <>
@@ -125,12 +126,17 @@ export default function CustomerPage(): ReactNode {
       {anonymisedAt && <Notice tone="neutral">{t.erasedOn(format.date(anonymisedAt))}</Notice>}
       <div className="split">
         <div className="stack">
-          <FigureRow
-            items={[
-              [t.spent, spent(customer.totalSpent), t.spentFormula],
-              [t.purchases, format.number(customer.purchaseCount), t.purchasesFormula],
-            ]}
-          />
+          <Stats>
+            {totals.map(({ amount, currency }) => (
+              <Stat
+                key={currency}
+                metric="spent"
+                value={amount}
+                show={() => format.money({ amount, currency })}
+              />
+            ))}
+            <Stat metric="purchases" value={customer.purchaseCount} show={format.number} />
+          </Stats>
           {subscriptions.nodes.length > 0 && (
             <Card
               title={words.subscriptions}

@@ -7,10 +7,6 @@ export const LANGUAGE_NAMES: Record<Locale, string> = { pt: 'Português', en: 'E
 export const texts = defineTexts({
   en: {
     since: (date: string) => `Customer since ${date}`,
-    spent: 'Total spent',
-    spentFormula: 'Less refunds and chargebacks',
-    purchases: 'Purchases',
-    purchasesFormula: 'Paid orders, with renewals',
     seeAll: 'See all',
     address: 'Address',
     optionalAddress: 'Address, if there is one',
@@ -45,10 +41,6 @@ export const texts = defineTexts({
   },
   pt: {
     since: (date) => `Cliente desde ${date}`,
-    spent: 'Total gasto',
-    spentFormula: 'Menos reembolsos e chargebacks',
-    purchases: 'Compras',
-    purchasesFormula: 'Pedidos pagos, com renovações',
     seeAll: 'Ver tudo',
     address: 'Endereço',
     optionalAddress: 'Endereço, se houver',

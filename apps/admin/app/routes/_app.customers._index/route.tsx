@@ -14,7 +14,6 @@ import { useTexts } from '../../language/texts.ts';
 import { ExportMenu } from '../../records/export-menu.tsx';
 import { searchAndDays } from '../../records/list-address.server.ts';
 import { PERSON, PersonCell } from '../../records/person.tsx';
-import { useSpent } from '../../records/spending.ts';
 import { recordTexts } from '../../records/texts.ts';
 import { readAddress } from '../../server/address.server.ts';
 import { apiFor } from '../../server/api.server.ts';
@@ -40,7 +39,6 @@ export default function Customers(): ReactNode {
   const t = useTexts(texts);
   const words = useTexts(recordTexts);
   const format = useFormat();
-  const spent = useSpent();
   const { customers, filter } = useLoaderData<typeof loader>();
   return (
     <>
@@ -68,7 +66,11 @@ export default function Customers(): ReactNode {
               hideOnPhone: true,
               cell: (row) => format.number(row.purchaseCount),
             },
-            { header: t.spent, align: 'end', cell: ({ totalSpent }) => <strong>{spent(totalSpent)}</strong> },
+            {
+              header: t.spent,
+              align: 'end',
+              cell: ({ totalSpent }) => <strong>{totalSpent.map(format.money).join(' + ') || '–'}</strong>,
+            },
           ]}
           empty={
             <EmptyState icon={Users} title={t.empty}>

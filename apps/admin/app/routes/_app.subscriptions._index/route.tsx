@@ -7,13 +7,14 @@ import { Card } from '../../components/card.tsx';
 import { EmptyState } from '../../components/empty-state.tsx';
 import { DateFilter, Filters, SearchFilter, SelectFilter } from '../../components/filters.tsx';
 import { PageHeader } from '../../components/page-header.tsx';
+import { CurrencySwitch } from '../../figures/currency-switch.tsx';
+import { Stat, Stats } from '../../figures/stat.tsx';
 import { PAGE } from '../../fragments.ts';
 import { graphql } from '../../graphql.ts';
 import { useFormat } from '../../language/format.ts';
 import { useTexts } from '../../language/texts.ts';
 import { SUBSCRIPTION_STATUSES } from '../../records/badges.tsx';
 import { ExportMenu } from '../../records/export-menu.tsx';
-import { FigureRow } from '../../records/figure-row.tsx';
 import { chosenPerson, searchAndDays } from '../../records/list-address.server.ts';
 import { optionsOf } from '../../records/options.ts';
 import { PersonFilter } from '../../records/person.tsx';
@@ -56,33 +57,25 @@ export default function Subscriptions(): ReactNode {
   const { currency, currencies, lifetimeValue, recurring } = figures;
   const money = (amount: number | null): string =>
     amount === null ? '–' : format.money({ amount, currency });
-  const otherCurrencies = currencies.filter((code) => asked || code !== currency);
+  const rate = (ratio: number | null): string => (ratio === null ? '–' : format.percent(ratio));
   return (
     <>
       <PageHeader title={words.subscriptions}>
+        <CurrencySwitch currency={currency} currencies={currencies} />
         {subscriptions.nodes.length > 0 && <ExportMenu list="subscriptions" filter={filter} />}
       </PageHeader>
-      <FigureRow
-        items={[
-          ['MRR', money(recurring.mrr), t.mrrFormula],
-          [t.subscribers, format.number(recurring.subscribers), t.subscribersFormula],
-          [t.churn, recurring.churnRate === null ? '–' : format.percent(recurring.churnRate), t.churnFormula],
-          ['LTV', money(lifetimeValue), t.ltvFormula],
-        ]}
-      />
+      <Stats>
+        <Stat metric="mrr" value={recurring.mrr} show={money} />
+        <Stat metric="subscribers" value={recurring.subscribers} show={format.number} />
+        <Stat metric="churn" value={recurring.churnRate} show={rate} note={t.lastDays} />
+        <Stat metric="lifetimeValue" value={lifetimeValue} show={money} />
+      </Stats>
       <Filters>
         <SearchFilter label={t.search} />
         <SelectFilter name="status" label={words.status} options={optionsOf(words.subscriptionStatuses)} />
         <DateFilter name="from" label={words.from} />
         <DateFilter name="to" label={words.to} />
-        {currencies.length > 1 && (
-          <SelectFilter
-            name="currency"
-            label={t.currency}
-            blank={asked ? '–' : currency}
-            options={otherCurrencies.map((code) => ({ value: code, label: code }))}
-          />
-        )}
+        {asked && <input type="hidden" name="currency" value={currency} />}
         <PersonFilter person={person} />
       </Filters>
       <Card flush>

@@ -1,7 +1,7 @@
 import { Link } from '@remix-run/react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { ActionForm, SubmitButton } from '../../forms/action-form.tsx';
-import { TextField } from '../../forms/fields.tsx';
+import { PasswordField, TextField } from '../../forms/fields.tsx';
 import { REFUSAL } from '../../fragments.ts';
 import { graphql } from '../../graphql.ts';
 import { useTexts } from '../../language/texts.ts';
@@ -49,14 +49,7 @@ export default function Register(): ReactNode {
       <ActionForm intent="register" refusals={t.refusals} values={{ timezone }}>
         <TextField name="name" label={t.name} hint={t.nameHint} autoComplete="organization" required />
         <TextField name="email" label={t.email} type="email" autoComplete="username" required />
-        <TextField
-          name="password"
-          label={t.password}
-          hint={t.passwordHint}
-          type="password"
-          autoComplete="new-password"
-          required
-        />
+        <PasswordField name="password" label={t.password} isNew />
         <SubmitButton>{t.submit}</SubmitButton>
       </ActionForm>
     </Gate>

@@ -1,8 +1,8 @@
 import type { LoaderFunctionArgs } from '@remix-run/node';
 import { Link, useLoaderData } from '@remix-run/react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { ActionForm, SubmitButton } from '../../forms/action-form.tsx';
-import { TextField } from '../../forms/fields.tsx';
+import { PasswordField, TextField } from '../../forms/fields.tsx';
 import { REFUSAL } from '../../fragments.ts';
 import { graphql } from '../../graphql.ts';
 import { useTexts } from '../../language/texts.ts';
@@ -24,7 +24,7 @@ export function loader(args: LoaderFunctionArgs): Promise<{ signUpOpen: boolean 
 
 export const action = actions({
   async signIn({ api, form, request }) {
-    const input = { email: form.text('email'), password: form.text('password') };
+    const input = { email: form.text('email'), password: form.text('password'), code: form.optional('code') };
     throw await enter(request, accepted((await api(SIGN_IN, { input })).signIn).token);
   },
 });
@@ -32,6 +32,7 @@ export const action = actions({
 export default function SignIn(): ReactNode {
   const t = useTexts(texts);
   const { signUpOpen } = useLoaderData<typeof loader>();
+  const [needsCode, setNeedsCode] = useState(false);
   return (
     <Gate
       title={t.title}
@@ -43,15 +44,28 @@ export default function SignIn(): ReactNode {
         )
       }
     >
-      <ActionForm intent="signIn" refusals={t.refusals}>
+      <ActionForm
+        intent="signIn"
+        refusals={t.refusals}
+        onRefused={(code) => code === 'TOTP_REQUIRED' && setNeedsCode(true)}
+      >
         <TextField name="email" label={t.email} type="email" autoComplete="username" required />
-        <TextField
+        <PasswordField
           name="password"
           label={t.password}
-          type="password"
-          autoComplete="current-password"
-          required
+          hint={<Link to="/forgot-password">{t.forgot}</Link>}
         />
+        {/* Hidden, not absent, so that the refusal which asks for it has a place. */}
+        <div hidden={!needsCode}>
+          <TextField
+            key={String(needsCode)}
+            name="code"
+            label={t.code}
+            hint={t.codeHint}
+            autoComplete="one-time-code"
+            autoFocus={needsCode}
+          />
+        </div>
         <SubmitButton>{t.submit}</SubmitButton>
       </ActionForm>
     </Gate>

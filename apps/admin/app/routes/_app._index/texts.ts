@@ -1,0 +1,83 @@
+import { defineTexts } from '../../language/texts.ts';
+
+const counted = (one: string, many: string) => (count: number) => `${count} ${count === 1 ? one : many}`;
+
+export const texts = defineTexts({
+  en: {
+    title: 'Dashboard',
+    demoPending: 'Making the demo’s history',
+    demoPendingHint:
+      'Months of made-up sales are going through the real billing rules. They appear here in about a minute.',
+    revenueToday: 'Revenue today',
+    salesToday: 'Sales today',
+    yesterday: 'yesterday',
+    monthAgo: '30 days ago',
+    monthBefore: 'the 30 days before',
+    overMonth: (name: string) => `${name}, 30 days`,
+    chartNote: (total: string) => `${total} in all. The dashed line is the 30 days before.`,
+    reports: 'Open reports',
+    byGateway: 'Sales by gateway',
+    sales: (count: number, shown: string) => `${shown} ${count === 1 ? 'sale' : 'sales'}`,
+    health: 'Gateway health',
+    manage: 'Manage',
+    noGateways: 'No gateway is taking payments',
+    lights: { GREEN: 'Healthy', AMBER: 'Unsteady', RED: 'Down' },
+    faults: (faults: number, calls: number) => `${faults} of ${calls} calls failed in the last hour`,
+    attention: 'Needs attention',
+    concerns: {
+      UNKNOWN_PAYMENT: counted('payment has an unknown outcome', 'payments have an unknown outcome'),
+      MONEY_TO_RETURN: counted('payment must be returned by hand', 'payments must be returned by hand'),
+      OPEN_DISPUTE: counted('dispute is open', 'disputes are open'),
+      FAILED_DELIVERY: counted(
+        'webhook of the last 7 days was not delivered',
+        'webhooks of the last 7 days were not delivered',
+      ),
+    },
+    order: (ending: string) => `Order …${ending}`,
+    review: 'Review',
+    transactions: 'Latest transactions',
+    allOrders: 'See all',
+    noOrders: 'No transactions yet',
+    noOrdersHint: 'Share a product’s checkout link, and its sales show here.',
+  },
+  pt: {
+    title: 'Painel',
+    demoPending: 'Criando o histórico da demonstração',
+    demoPendingHint:
+      'Meses de vendas fictícias estão passando pelas regras reais de cobrança. Elas aparecem aqui em cerca de um minuto.',
+    revenueToday: 'Receita hoje',
+    salesToday: 'Vendas hoje',
+    yesterday: 'ontem',
+    monthAgo: 'há 30 dias',
+    monthBefore: 'nos 30 dias anteriores',
+    overMonth: (name) => `${name}, 30 dias`,
+    chartNote: (total) => `${total} no total. A linha tracejada mostra os 30 dias anteriores.`,
+    reports: 'Abrir relatórios',
+    byGateway: 'Vendas por gateway',
+    sales: (count, shown) => `${shown} ${count === 1 ? 'venda' : 'vendas'}`,
+    health: 'Saúde dos gateways',
+    manage: 'Gerenciar',
+    noGateways: 'Nenhum gateway está recebendo pagamentos',
+    lights: { GREEN: 'Saudável', AMBER: 'Instável', RED: 'Fora do ar' },
+    faults: (faults, calls) => `${faults} de ${calls} chamadas falharam na última hora`,
+    attention: 'Precisa de atenção',
+    concerns: {
+      UNKNOWN_PAYMENT: counted(
+        'pagamento com resultado desconhecido',
+        'pagamentos com resultado desconhecido',
+      ),
+      MONEY_TO_RETURN: counted('pagamento a devolver manualmente', 'pagamentos a devolver manualmente'),
+      OPEN_DISPUTE: counted('contestação aberta', 'contestações abertas'),
+      FAILED_DELIVERY: counted(
+        'webhook dos últimos 7 dias não foi entregue',
+        'webhooks dos últimos 7 dias não foram entregues',
+      ),
+    },
+    order: (ending) => `Pedido …${ending}`,
+    review: 'Revisar',
+    transactions: 'Últimas transações',
+    allOrders: 'Ver todas',
+    noOrders: 'Nenhuma transação ainda',
+    noOrdersHint: 'Compartilhe o link de checkout de um produto, e as vendas aparecem aqui.',
+  },
+});

@@ -1,0 +1,36 @@
+import { defineTexts } from '../../language/texts.ts';
+
+export const texts = defineTexts({
+  en: {
+    before: 'the period before',
+    saved: 'Revenue saved',
+    savedNote: 'Orders that went wrong at first, and were paid in the end. Each counts once.',
+    orders: (count: number, shown: string) => `${shown} ${count === 1 ? 'order' : 'orders'}`,
+    byProduct: 'By product',
+    productNote: 'An order bump counts with its order’s main product.',
+    product: 'Product',
+    byMethod: 'By payment method',
+    method: 'Method',
+    byGateway: 'By gateway',
+    gateway: 'Gateway',
+    breakdown: 'Breakdown',
+    refunds: 'Refunds',
+    chargebacks: 'Chargebacks',
+  },
+  pt: {
+    before: 'no período anterior',
+    saved: 'Receita recuperada',
+    savedNote: 'Pedidos que deram errado de início e acabaram pagos. Cada um conta uma vez.',
+    orders: (count, shown) => `${shown} ${count === 1 ? 'pedido' : 'pedidos'}`,
+    byProduct: 'Por produto',
+    productNote: 'Um order bump conta com o produto principal do pedido.',
+    product: 'Produto',
+    byMethod: 'Por forma de pagamento',
+    method: 'Forma',
+    byGateway: 'Por gateway',
+    gateway: 'Gateway',
+    breakdown: 'Detalhamento',
+    refunds: 'Reembolsos',
+    chargebacks: 'Chargebacks',
+  },
+});
