@@ -158,3 +158,77 @@ describe.concurrent('cart recovery', () => {
     expect(await Promise.all([bought, waiting, gone].map(reminders))).toEqual([0, 0, 1]);
   });
 });
+
+describe.concurrent("Meta's Conversions API", () => {
+  const TRACKING = { fbp: 'fb.1.1700000000000.123', fbc: 'fb.1.1700000000000.click' };
+
+  async function trackedShop(pixelId, settings = {}) {
+    const shop = await openShop(paggo, { gateways: ['ASAAS'] });
+    await configure(shop, {
+      metaPixelId: pixelId,
+      metaAccessToken: paggo.deps.vault.seal('token'),
+      ...settings,
+    });
+    const course = await shop.product(COURSE);
+    return {
+      shop,
+      async pay(tracking, input = {}) {
+        const session = await shop.visitor.mutate(
+          'startCheckout',
+          { productId: course.id, tracking },
+          '... on CheckoutSession { id }',
+        );
+        return shop.pay(course, { checkoutSessionId: session.id, ...input });
+      },
+      async received() {
+        await shop.advance({ minutes: 5 });
+        return (await fetch(`${paggo.sandboxUrl}/meta/v24.0/${pixelId}/events`)).json();
+      },
+    };
+  }
+
+  test("a Pix is reported once, when it is paid, under the order's id", async () => {
+    const { shop, pay, received } = await trackedShop('1001');
+    await shop.simulator.fault('webhook-repeat');
+    const order = await pay(TRACKING, {
+      method: 'PIX',
+      customer: newBuyer({ email: ' Buyer@Example.com ' }),
+    });
+    expect(await received()).toEqual([]);
+
+    await shop.simulator.payOpenCode();
+    await shop.advance({ minutes: 20 });
+    expect(await received()).toMatchObject([
+      {
+        event_name: 'Purchase',
+        event_id: order.id,
+        custom_data: { currency: 'BRL', value: 99.9 },
+        user_data: {
+          ...TRACKING,
+          em: ['6a6c26195c3682faa816966af789717c3bfa834eee6c599d667d2b3429c27cfd'],
+          ph: ['eeff2a7b3fdffa242c44700da8293d40c64a070956a3cdac36a4553dd4786704'],
+        },
+      },
+    ]);
+  });
+
+  test('where consent is required, only a buyer who gave it is reported', async () => {
+    const { pay, received } = await trackedShop('1002', { requireConsent: true });
+    await pay(TRACKING);
+    await pay({ ...TRACKING, consent: false });
+    const agreed = await pay({ ...TRACKING, consent: true });
+    expect((await received()).map(({ event_id }) => event_id)).toEqual([agreed.id]);
+  });
+
+  test('a refused report is tried again', async () => {
+    const { shop, pay, received } = await trackedShop('1003', { metaAccessToken: paggo.deps.vault.seal('') });
+    await pay(TRACKING);
+    await shop.advance({ minutes: 0.1 });
+    const refused = await paggo.deps.db.adConversion.findFirst({
+      where: { merchantId: await sellerId(shop) },
+    });
+    expect(refused).toMatchObject({ sentAt: null, failure: 'Meta answered 400' });
+    await configure(shop, { metaAccessToken: paggo.deps.vault.seal('token') });
+    expect(await received()).toHaveLength(1);
+  });
+});

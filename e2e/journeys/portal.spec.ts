@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import { expectAccessible } from '../support/admin.ts';
+import { chooseMethod, fillCard, formReady } from '../support/checkout.ts';
 import { enterPortal, portalLink, sellerId } from '../support/portal.ts';
-import { COURSE, MONTHLY_PLAN, openShop } from '../support/shop.ts';
+import { COURSE, MONTHLY_PLAN, newEmail, openShop } from '../support/shop.ts';
 
 const newShop = (baseURL) => openShop({ url: baseURL }, { at: '2031-04-01T15:00:00Z', name: 'Lumen School' });
 const plan = (name, amount) => ({ ...MONTHLY_PLAN, name, price: { amount, currency: 'BRL' } });
@@ -114,4 +115,68 @@ test('in Spanish, a buyer withdraws within the guarantee, and sees no one else�
   expect((await shop.simulator.charges()).map(({ refunded }) => refunded)).toEqual([9990, 0]);
 
   expect((await page.goto(page.url().replace(mine.id, theirs.id)))?.status()).toBe(404);
+});
+
+test('an overdue subscriber pays by Pix, and a month later recovers with a new card', async ({
+  page,
+  baseURL,
+}) => {
+  const shop = await newShop(baseURL);
+  const { customer, subscription } = await shop.buy(await shop.product(MONTHLY_PLAN));
+  await shop.simulator.fault('decline-soft');
+  await shop.advanceTo('2031-05-01T16:00:00Z');
+  await enterPortal(page, shop, customer.email);
+  const home = page.url();
+
+  await click(page, 'Pay R$49.90');
+  await formReady(page);
+  await chooseMethod(page, 'PIX');
+  await page.locator('#pay').click();
+  await expect(page.locator('#copy')).toBeVisible();
+  await shop.simulator.payOpenCode();
+  await shop.simulator.fault('decline-soft');
+  await shop.advanceTo('2031-06-01T16:00:00Z');
+
+  await page.goto(home);
+  await expect(page.getByText('A payment of R$49.90 is overdue.')).toBeVisible();
+  await click(page, 'Change card');
+  await formReady(page);
+  await expectAccessible(page);
+  await fillCard(page, '5555555555554444');
+  await click(page, 'Save card and pay R$49.90');
+  await expect(page.getByText('Mastercard •••• 4444')).toBeVisible();
+  await shop.advance();
+  expect(await shop.subscription(subscription.id)).toMatchObject({
+    status: 'ACTIVE',
+    nextBillingAt: '2031-07-01T15:00:00.000Z',
+  });
+  expect(await shop.assertBooksMatch()).toEqual([4990, 4990, 4990]);
+
+  await click(page, 'Change card');
+  await click(page, 'Use Visa •••• 4242');
+  await expect(page.getByRole('article')).toContainText('Visa •••• 4242');
+});
+
+test('a cart reminder is unsubscribed from, on its page and by a mail provider', async ({
+  page,
+  baseURL,
+}) => {
+  const shop = await newShop(baseURL);
+  const course = await shop.product(COURSE);
+  const emails = [newEmail(), newEmail()];
+  for (const email of emails)
+    await shop.visitor.mutate('saveCheckoutDraft', { checkoutSessionId: await shop.checkout(course), email });
+  await shop.advance({ minutes: 31 });
+  const [byHand, byProvider] = await Promise.all(
+    emails.map(async (email) => /http\S+\/unsubscribe\/\S+/.exec((await shop.mail(email))[0].text)[0]),
+  );
+
+  await page.goto(byHand);
+  await expectAccessible(page);
+  await click(page, 'Unsubscribe');
+  await expect(page.getByRole('heading')).toHaveText('You are unsubscribed');
+
+  await fetch(byProvider, { method: 'POST', body: new URLSearchParams({ 'List-Unsubscribe': 'One-Click' }) });
+  await page.goto(byProvider);
+  await expect(page.getByRole('heading')).toHaveText('You are unsubscribed');
 });

@@ -21,8 +21,11 @@ export async function signIn(page, user, path = '/') {
 
 /** Fails on anything that axe finds serious or critical. */
 export async function expectAccessible(page) {
-  // A toast fades in and out, and meanwhile has little contrast.
-  const { violations } = await new AxeBuilder({ page }).exclude('[data-sonner-toaster]').analyze();
+  // A toast fades in and out, and meanwhile has little contrast. No script, axe included, runs in a sandboxed frame.
+  const { violations } = await new AxeBuilder({ page })
+    .exclude('[data-sonner-toaster]')
+    .exclude('iframe[sandbox]')
+    .analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)).toEqual([]);
 }

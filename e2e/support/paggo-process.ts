@@ -17,19 +17,41 @@ export interface PaggoProcess {
   interrupt(): Promise<number | null>;
 }
 
+/** This process's environment, without any of Paggo's settings from the developer's shell. */
+export function cleanEnvironment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => name === 'PAGGO_CACHE_DIR' || !(name in Environment.shape),
+    ),
+  );
+}
+
 /** Runs the built `paggo` command with these settings, and none from the developer's shell or .env. */
 export function spawnPaggo(args: string[], settings: Record<string, string>, cwd = tmpdir()): PaggoProcess {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => name === 'PAGGO_CACHE_DIR' || !(name in Environment.shape),
-  );
-  const child = spawn(process.execPath, [join(packageRoot, 'bin', 'paggo.js'), ...args], {
+  const program = join(packageRoot, 'bin', 'paggo.js');
+  return spawnCommand(
+    process.execPath,
+    [program, ...args],
+    { NODE_ENV: 'production', PAGGO_DEMO_HISTORY: 'false', ...settings },
     cwd,
-    env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', ...settings },
+  );
+}
+
+/** The same for any command, such as `npm start`. */
+export function spawnCommand(
+  command: string,
+  args: string[],
+  settings: Record<string, string>,
+  cwd: string,
+): PaggoProcess {
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...cleanEnvironment(), ...settings },
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   const { pid } = child;
-  if (!pid) throw new Error('Could not run the paggo command.');
+  if (!pid) throw new Error(`Could not run ${command}.`);
   const stopWithUs = (): boolean => child.kill('SIGTERM');
   process.once('exit', stopWithUs);
   const exited = once(child, 'close').then(() => {
@@ -53,7 +75,7 @@ export function spawnPaggo(args: string[], settings: Record<string, string>, cwd
     output: () => output,
     async ready() {
       if ((await Promise.race([announced, exited])) !== true)
-        throw new Error(`paggo ${args[0]} ended:\n${output}`);
+        throw new Error(`${args.join(' ')} ended:\n${output}`);
     },
     interrupt() {
       if (child.exitCode === null && child.signalCode === null) process.kill(-pid, 'SIGINT');

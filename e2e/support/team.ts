@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import { graphqlClient } from './graphql-client.ts';
 import { newEmail } from './shop.ts';
 
@@ -18,4 +19,19 @@ export async function joinTeam(shop, role) {
   );
   const api = graphqlClient(shop.url, token);
   return { ...user, api, id: (await api.query('{ viewer { user { id } } }')).viewer.user.id };
+}
+
+/** RFC 6238, written apart from the library that the server uses. */
+export function totpCode(secret, step) {
+  const bits = [...secret].map((c) =>
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(c).toString(2).padStart(5, '0'),
+  );
+  const key = Buffer.from(
+    bits
+      .join('')
+      .match(/.{8}/g)
+      .map((byte) => Number.parseInt(byte, 2)),
+  );
+  const digest = createHmac('sha1', key).update(step.toString(16).padStart(16, '0'), 'hex').digest();
+  return String((digest.readUInt32BE(digest[19] & 15) & 0x7fffffff) % 1e6).padStart(6, '0');
 }

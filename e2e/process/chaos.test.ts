@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { runChaos } from '../chaos/run-chaos.ts';
+
+test('a short run of the fault suite finds nothing', { timeout: 420_000 }, async () => {
+  const run = await runChaos({
+    seed: 1,
+    purchases: 30,
+    subscriptions: 5,
+    cycles: 3,
+    killEvery: 7,
+    killsPerCycle: 0,
+  });
+
+  expect(run.faults).toEqual({
+    doubleCharges: [],
+    lostPayments: [],
+    wrongAmounts: [],
+    skippedCycles: [],
+    missingReceipts: [],
+    booksCheck: [],
+  });
+  expect(run.seen.paidOrders.RENEWAL).toBe(10);
+  expect(Object.values({ ...run.kills, ...run.armed })).not.toContain(0);
+});
