@@ -139,7 +139,9 @@ describe.each(GATEWAYS)('%s', (gateway) => {
     };
     const sell = async (pay, expected, never) => {
       let state = {};
-      const checkpoint = async (saved) => void (state = saved);
+      const checkpoint = async (saved) => {
+        state = saved;
+      };
       const request = chargeRequest(pay, { checkpoint });
       const { gatewayId } = await play(
         `charge by ${pay.method}`,

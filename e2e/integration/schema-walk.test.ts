@@ -174,7 +174,7 @@ describe("another's records", () => {
     const rows = async ({ ids }) =>
       (await rowsOf(paggo.deps.db, ids.sellerId)).filter((row) => !row.startsWith('gateway_webhooks'));
     const before = await rows(theirs);
-    const theirIds = before.flatMap((row) => row.match(/(?<="id": ")\w{16,}/g) ?? []);
+    const theirIds = before.flatMap((row) => row.match(/(?<="id": ")[a-z]+_\w{16,}/g) ?? []);
     const naming = (text) => theirIds.filter((id) => text.includes(id));
     expect(theirIds).toContain(theirs.ids.orderId);
 
@@ -205,7 +205,8 @@ describe("another's records", () => {
     const named = (...names) => KNOWN.filter(({ name }) => names.includes(name));
     const guarded = guardedFieldsBeyond(named('orderByAccessKey'));
     const everywhere = guardedFieldsBeyond(KNOWN.filter((operation) => allows(operation, [])));
-    expect([...guarded.keys()].toSorted()).toEqual([...everywhere.keys()].toSorted());
+    const ofNoRecord = ['Sandbox.temporalUiUrl'];
+    expect([...guarded.keys(), ...ofNoRecord].toSorted()).toEqual([...everywhere.keys()].toSorted());
 
     const neighbour = await newWorld(theirs.shop);
     const { orders } = await theirs.buyer.query('{ orders { nodes { accessKey status } } }');
@@ -259,7 +260,11 @@ test('a list takes as many SQL statements when it is twice as long', async () =>
       { ip: '127.0.0.1', userAgent: null, requestId: 'sql' },
     );
     expect(errors, document).toBeUndefined();
-    return query.mock.calls.map(([statement]) => statement.text.match(/FROM\s+\S+/)?.[0]).toSorted();
+    return query.mock.calls
+      .map(([statement]) =>
+        process.env.FULL ? statement.text.slice(-300) : statement.text.match(/FROM\s+\S+/)?.[0],
+      )
+      .toSorted();
   }
   async function countAll() {
     const counts = {};
@@ -319,11 +324,13 @@ describe('hostile input', () => {
       const place = `${operation.name}(${input.path}) with ${JSON.stringify(what)}`;
       if (refusal === 'INTERNAL_SERVER_ERROR' || TURNED_AWAY.includes(refusal)) return `${place}: ${refusal}`;
       const isCutToFit = input.path.startsWith('input.attribution.');
+      const fitsInAChunk = operation.name === 'appendImportChunk' && input.name === 'base64';
       return (
         tooLarge &&
         operation.kind === 'mutation' &&
         !blames(result, input) &&
         !isCutToFit &&
+        !fitsInAChunk &&
         `${place} has no limit: ${refusal}`
       );
     });

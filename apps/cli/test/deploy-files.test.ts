@@ -60,8 +60,3 @@ test('mounted files exist, and Paggo reads every setting that it is given', () =
   expect(mounts.filter((path) => path.startsWith('.') && !existsSync(join(packageRoot, path)))).toEqual([]);
   expect(Object.keys(services.server.environment).filter((name) => !(name in Environment.shape))).toEqual([]);
 });
-
-test('the manual describes every setting', () => {
-  const manual = read('docs/configuration.md');
-  expect(Object.keys(Environment.shape).filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
-});

@@ -53,6 +53,7 @@ export function Stat<Value extends number | null>({
   const { name, formula } = { ...useTexts(metrics)[metric], ...own };
   const isCompared = typeof before === 'number';
   return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset is for form controls, and this groups a figure
     <div className="stat" role="group" aria-label={name}>
       <div className="stat-name">
         {name}

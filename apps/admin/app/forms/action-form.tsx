@@ -69,7 +69,6 @@ export function ActionForm(props: ActionFormProps): ReactNode {
     wordProblem(problem?.code ?? '', message, language, props.refusals);
   const problems = problem?.fields.map(({ path, message }) => ({ path, message: word(message) })) ?? [];
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each answer
   useEffect(() => {
     if (!outcome) return;
     const controls = [

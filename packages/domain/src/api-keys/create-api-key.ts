@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { can, type MerchantActor, ownedBy, SCOPES } from '../accounts/actor.ts';
 import type { Deps } from '../platform/deps.ts';
 import { hashSecret, newId, newSecret } from '../platform/ids.ts';
-import { line, parseInput } from '../platform/input.ts';
+import { line, parseInput, someOf } from '../platform/input.ts';
 import { Refusal, refuseField } from '../platform/refusal.ts';
 import { API_KEY_PREFIX } from './key-actor.ts';
 
@@ -11,7 +11,7 @@ const MAX_KEYS = 100;
 
 const keyInput = z.object({
   name: line(80),
-  scopes: z.array(z.enum(SCOPES)).min(1, 'Choose at least one scope.'),
+  scopes: someOf(SCOPES, 'Choose at least one scope.'),
 });
 
 export interface CreatedApiKey {

@@ -10,6 +10,7 @@ import {
   paragraphs,
   parseInput,
   positiveAmount,
+  someOf,
   webAddress,
   wholeNumber,
 } from '../platform/input.ts';
@@ -33,7 +34,7 @@ const productInput = z
     price: z.object({ amount: positiveAmount, currency }),
     billing: optional(billingInput),
     maxInstallments: optional(wholeNumber(1, 24)),
-    methods: optional(z.array(z.enum(PAYMENT_METHODS)).min(1, 'Choose at least one payment method.')),
+    methods: optional(someOf(PAYMENT_METHODS, 'Choose at least one payment method.')),
     preferredGateway: optional(z.enum(GATEWAYS)),
     slug: optional(slug),
     description: optional(paragraphs(2000)),

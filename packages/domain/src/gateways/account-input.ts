@@ -3,13 +3,15 @@ import { PAYMENT_METHODS } from '@paggo/core/vocabulary';
 import type { GatewayAccount } from '@paggo/db';
 import type { GatewayDefinition } from '@paggo/gateways/port';
 import { z } from 'zod';
-import { currency, line, optional, parseInput, wholeNumber } from '../platform/input.ts';
+import { currency, line, optional, parseInput, someOf, wholeNumber } from '../platform/input.ts';
 import { type FieldProblem, Refusal, refuseField } from '../platform/refusal.ts';
 
 export const priority = wholeNumber(-1_000_000, 1_000_000);
 
 export const typedCredentials = optional(
-  z.array(z.object({ key: line(60), value: z.string().trim().max(4000, 'Use at most 4000 characters.') })),
+  z
+    .array(z.object({ key: line(60), value: z.string().trim().max(4000, 'Use at most 4000 characters.') }))
+    .max(20, 'Give each credential once.'),
 );
 
 type Credentials = Record<string, string>;
@@ -52,9 +54,9 @@ const useInput = z.object({
   name: line(80),
   priority,
   enabled: z.boolean(),
-  methods: optional(z.array(z.enum(PAYMENT_METHODS)).min(1, 'Choose at least one payment method.')),
+  methods: optional(someOf(PAYMENT_METHODS, 'Choose at least one payment method.')),
   currencies: optional(z.array(currency).max(200, 'List at most 200 currencies.')),
-  switches: optional(z.array(line(60))),
+  switches: optional(z.array(line(60)).max(20, 'List each switch once.')),
 });
 
 type AccountUse = Pick<

@@ -79,11 +79,12 @@ export async function addAccount(
   const definition = deps.gateways[gateway];
   const live = deps.site.mode === 'live';
   const generated = generateCredentials(definition);
-  const credentials = withTypedCredentials(definition, generated, typed, live);
   const usual = { name: definition.name, enabled: true, priority: await placeForAccount(deps, merchant.id) };
+  const use = accountUse(definition, patched(usual, raw));
+  const credentials = withTypedCredentials(definition, generated, typed, live);
   const account = await deps.db.gatewayAccount.create({
     data: {
-      ...accountUse(definition, patched(usual, raw)),
+      ...use,
       id: newId('gwa'),
       merchantId: merchant.id,
       gateway,

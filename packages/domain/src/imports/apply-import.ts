@@ -68,6 +68,8 @@ async function importRows(change: Change, rows: Row[]): Promise<Map<Row, ImportR
 async function importBatch(change: Change, running: Import): Promise<Import> {
   const { tx, now } = change;
   const importId = running.id;
+  // One batch of a merchant's at a time, so that two imports never both count a customer as theirs.
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`imports/${running.merchantId}`}, 0))`;
   const staged = await tx.importRow.findMany({
     where: { importId, status: 'READY' },
     orderBy: { line: 'asc' },

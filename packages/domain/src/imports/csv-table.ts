@@ -29,8 +29,14 @@ function cleanCell(cell: string): string {
   return singleLine(cell).replace(/^="(.*)"$|^'(?=[\d+=@-])/, '$1');
 }
 
-async function* readRows(text: AsyncIterable<string>, delimiter: string): AsyncGenerator<CsvRow> {
+async function* readRows(
+  text: AsyncIterable<string>,
+  delimiter: string,
+  lenient = false,
+): AsyncGenerator<CsvRow> {
   const parser = parse({
+    // An error would also discard the rows that were parsed before it.
+    skip_records_with_error: lenient,
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
     ltrim: true,
@@ -93,7 +99,7 @@ export async function openTable(file: FileBytes): Promise<CsvTable> {
   const encoding = await detectEncoding(file);
   let best = null;
   for (const delimiter of DELIMITERS) {
-    const rows = await firstRows(readRows(textOf(file, encoding), delimiter));
+    const rows = await firstRows(readRows(textOf(file, encoding), delimiter, true));
     for (const [index, header] of rows.entries()) {
       const score = headerScore(header, rows[index + 1]);
       if (score > (best?.score ?? 0)) best = { score, delimiter, header };

@@ -47,6 +47,14 @@ export function wholeNumber(min: number, max: number): z.ZodNumber {
   return z.number(message).int(message).min(min, message).max(max, message);
 }
 
+/** A choice among fixed values, of which repeats would add nothing. */
+export function someOf<const Values extends readonly string[]>(
+  values: Values,
+  whenEmpty: string,
+): z.ZodType<Values[number][]> {
+  return z.array(z.enum(values)).min(1, whenEmpty).max(values.length, 'List each one once.');
+}
+
 export const id = line(100);
 export const idempotencyKey = line(255);
 export const amount = wholeNumber(0, MAX_AMOUNT);

@@ -67,7 +67,11 @@ function terms(request: ChargeRequest, card: TypedCard | undefined): object {
     dueDate: dateIn(now, BRASILIA),
     ...(pay.installments > 1 ? { installmentCount: pay.installments, totalValue: value } : { value }),
     ...(card && cardFields(request, card)),
-    ...(pay.card.kind === 'stored' && { creditCardToken: pay.card.token, remoteIp: plainIp(buyer.ip) }),
+    // Asaas wants an address even for a renewal, and an imported card has none.
+    ...(pay.card.kind === 'stored' && {
+      creditCardToken: pay.card.token,
+      remoteIp: plainIp(buyer.ip ?? '0.0.0.0'),
+    }),
   };
 }
 

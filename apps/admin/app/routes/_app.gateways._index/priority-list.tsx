@@ -90,7 +90,6 @@ export function PriorityList<Item extends Named>({
   const shown = sent ? [...items].sort((a, b) => sent.indexOf(a.id) - sent.indexOf(b.id)) : items;
   const placeOf = (id: UniqueIdentifier): number => shown.findIndex((item) => item.id === id);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once for each answer
   useEffect(() => {
     if (fetcher.data?.problem) toast.error(t.orderOutdated);
     else if (fetcher.data) toast.success(t.orderSaved);
