@@ -203,7 +203,7 @@ describe.each(GATEWAYS)('%s', (gateway) => {
     await play(
       'cancel',
       () => adapter.cancel(pix.answered),
-      gateway === 'PAGBANK' ? 'pending' : 'closed',
+      ['PAGBANK', 'PAGARME'].includes(gateway) ? 'pending' : 'closed',
       paid,
     );
     await sell({ method: 'BOLETO', dueDate: dateIn(after(new Date(), 3 * DAY), 'UTC') }, 'pending', paid);

@@ -78,7 +78,7 @@ describe.concurrent('late money', () => {
     await shop.assertBooksMatch();
   });
 
-  test('pays an order that is still wanted, at the price that it was issued for', async () => {
+  async function replaceDiscountedCode() {
     const shop = await atPagBank();
     const product = await shop.product();
     await shop.coupon({ code: 'HALF', percentOff: 50, maxUses: 1 });
@@ -91,12 +91,28 @@ describe.concurrent('late money', () => {
       status: 'DECLINED',
       total: { amount: 9990 },
     });
-    await shop.buy(product, { couponCode: 'HALF' });
+    return { shop, product, id };
+  }
+
+  test('pays an order that is still wanted, at the price that it was issued for', async () => {
+    const { shop, product, id } = await replaceDiscountedCode();
     await shop.simulator.payOpenCode();
     await shop.advance({ minutes: 5 });
 
     expect(await shop.order(id)).toMatchObject({ status: 'APPROVED', total: { amount: 4995 } });
-    expect(await shop.assertBooksMatch()).toEqual([4995, 4995]);
+    expect(await shop.pay(product, { couponCode: 'HALF' })).toMatchObject({ code: 'COUPON_EXHAUSTED' });
+    expect(await shop.assertBooksMatch()).toEqual([4995]);
+  });
+
+  test('for a replaced code is sent back when its coupon has been used up since', async () => {
+    const { shop, product, id } = await replaceDiscountedCode();
+    await shop.buy(product, { couponCode: 'HALF' });
+    await shop.simulator.payOpenCode();
+    await shop.advance({ minutes: 5 });
+
+    expect((await shop.order(id)).status).toBe('DECLINED');
+    expect((await shop.simulator.charges()).map(({ refunded }) => refunded)).toEqual([4995, 0, 0]);
+    await shop.assertBooksMatch();
   });
 
   test('for a sign-up by someone who has subscribed since is sent back', async () => {

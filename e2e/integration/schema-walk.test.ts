@@ -52,7 +52,10 @@ async function problemsIn(cases, check) {
   return problems.flat().filter(Boolean);
 }
 
-const blames = (refusal, input) => refusal?.fields?.some(({ path }) => path.split('.').includes(input.name));
+const blames = (refusal, input) =>
+  refusal?.fields?.some(
+    ({ path }) => path.split('.').includes(input.name) || input.path.startsWith(`input.${path}.`),
+  );
 
 const keys = new Map();
 function keyWith(scopes) {
@@ -260,11 +263,7 @@ test('a list takes as many SQL statements when it is twice as long', async () =>
       { ip: '127.0.0.1', userAgent: null, requestId: 'sql' },
     );
     expect(errors, document).toBeUndefined();
-    return query.mock.calls
-      .map(([statement]) =>
-        process.env.FULL ? statement.text.slice(-300) : statement.text.match(/FROM\s+\S+/)?.[0],
-      )
-      .toSorted();
+    return query.mock.calls.map(([statement]) => statement.text.match(/FROM\s+\S+/)?.[0]).toSorted();
   }
   async function countAll() {
     const counts = {};

@@ -23,7 +23,7 @@ test('a seller maps a column, settles the dates and imports a file from Excel', 
   await expect(page.getByRole('button', { name: 'Import 0 rows' })).toBeDisabled();
 
   await page.getByLabel('Quanto paga').selectOption('Price');
-  await page.getByLabel('February 3, 2031').check();
+  await page.getByLabel('Feb 3, 2031').check();
   await page.getByRole('button', { name: 'Update the preview' }).click();
   await expect(page.getByRole('row', { name: /Test Conceição/ })).toContainText('R$39.90 every month');
   await expect(page.getByRole('row', { name: /Refused/ })).toContainText('not a valid e-mail address');

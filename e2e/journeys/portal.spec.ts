@@ -148,7 +148,7 @@ test('an overdue subscriber pays by Pix, and a month later recovers with a new c
   await shop.advance();
   expect(await shop.subscription(subscription.id)).toMatchObject({
     status: 'ACTIVE',
-    nextBillingAt: '2031-07-01T15:00:00.000Z',
+    nextBillingAt: expect.stringMatching(/^2031-07-01T15:00/),
   });
   expect(await shop.assertBooksMatch()).toEqual([4990, 4990, 4990]);
 

@@ -1,5 +1,5 @@
 import { schema } from '@paggo/api/schema';
-import { getNamedType, isAbstractType, isLeafType } from 'graphql';
+import { getNamedType, isAbstractType, isLeafType, isNonNullType } from 'graphql';
 import { OPERATIONS } from './operations.ts';
 import { allows } from './rules.ts';
 
@@ -53,7 +53,11 @@ export function guardedFieldsBeyond(operations) {
     if (isAbstractType(type))
       queue.push(...schema.getPossibleTypes(type).map((member) => ({ type: member, path })));
     else {
-      for (const field of Object.values(type.getFields())) {
+      // A path through fields that are never null is sure to be walked.
+      const sureFirst = Object.values(type.getFields()).toSorted(
+        (a, b) => isNonNullType(b.type) - isNonNullType(a.type),
+      );
+      for (const field of sureFirst) {
         if (isOpen(type, []) && isOpen(field, []))
           queue.push({ type: getNamedType(field.type), path: [...path, field] });
         else paths.set(`${type.name}.${field.name}`, [...path, field]);

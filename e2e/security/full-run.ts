@@ -26,9 +26,9 @@ async function trade(instance, gateway) {
   await shop.simulator.fault('error-after-charge');
   await pay(course);
   await shop.advance({ minutes: 1 });
-  await shop.simulator.fault('decline-hard');
+  await shop.simulator.fault('decline-soft', 5);
   await shop.advance({ days: 32 });
-  assert.equal((await shop.subscription(subscription.id)).status, 'PAST_DUE');
+  assert.equal((await shop.subscription(subscription.id)).status, 'PAST_DUE', gateway);
   // Asaas's token is the card itself. The others' are worth nothing without the account's credentials.
   return { shop, customer, order, cards: gateway === 'ASAAS' ? cards : [] };
 }

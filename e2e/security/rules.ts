@@ -23,7 +23,7 @@ const RULES = {
   'gateways:write': `addGatewayAccount connectSimulator removeGatewayAccount renewWebhookCredentials
     reorderGatewayAccounts testGatewayAccount updateGatewayAccount`,
   'orders:read or buyer': 'order orders',
-  'orders:write': 'checkBooks recordDispute refundOrder settlePayment',
+  'orders:write': 'checkBooks recordDispute refundOrder settlePayment settleRefund',
   'reports:read': 'booksCheck concerns figures gatewayLights',
   'sandbox:write': 'advanceClock paySimulatedCharge setSimulatorFault',
   'settings:read': 'dunningPreview',

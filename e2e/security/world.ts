@@ -37,7 +37,6 @@ const VALUES = {
   'createCoupon.percentOff': 10,
   'appendImportChunk.base64': btoa(CSV),
   'appendImportChunk.position': 0,
-  'setProductOffers.upsell': true,
   'pay.cardTokens': true,
   'payOrder.cardTokens': true,
 };

@@ -55,7 +55,7 @@ export async function startCluster({ servers = 1, workers = 1, env = {}, install
     run,
     addresses: () => JSON.parse(readFileSync(join(dataDir, 'run/addresses.json'), 'utf8')),
     /** Of `postgres`, `temporal` or `redis`. Null while it is down. */
-    servicePid: (name) => runningPid(readFileSync(join(dataDir, `run/${name}.pid`), 'utf8')),
+    servicePid: (name) => runningPid(readFileSync(join(dataDir, `run/${name}.pid`), 'utf8').trim()),
     output: () => everyProcess.map((child) => child.output()).join(''),
     async stop() {
       await Promise.all(

@@ -50,7 +50,12 @@ export function sendFailure(
   reply: FastifyReply,
 ): FastifyReply {
   const failure = describe(error, request);
-  if (failure.status === 500)
+  const clientLeft =
+    request.raw.socket.destroyed &&
+    error instanceof Error &&
+    'code' in error &&
+    error.code === 'ERR_STREAM_PREMATURE_CLOSE';
+  if (failure.status === 500 && !clientLeft)
     deps.log.error(
       { err: error, route: request.routeOptions.url, requestId: request.id },
       'a request failed',

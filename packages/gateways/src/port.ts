@@ -206,7 +206,8 @@ export interface RefundRequest {
 }
 
 export type RefundOutcome =
-  | { kind: 'succeeded' | 'pending'; gatewayRefundId: string | null }
+  | { kind: 'succeeded'; gatewayRefundId: string | null }
+  | { kind: 'pending'; gatewayRefundId: string | null }
   | { kind: 'failed'; message: string }
   | Unavailable
   | Unknown;

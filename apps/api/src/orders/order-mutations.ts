@@ -1,6 +1,7 @@
 import { enterDispute } from '@paggo/domain/disputes/enter-dispute';
 import { settleByHand } from '@paggo/domain/payments/settle-by-hand';
 import { refundOrder } from '@paggo/domain/refunds/refund-order';
+import { settleRefundByHand } from '@paggo/domain/refunds/settle-by-hand';
 import { builder } from '../builder.ts';
 import { refusals } from '../types/errors.ts';
 import { DisputeStatusEnum } from './refund.ts';
@@ -26,6 +27,17 @@ const SettlePaymentInput = builder.inputType('SettlePaymentInput', {
       description: "Whether the gateway's own panel shows the money as taken.",
     }),
     gatewayId: t.string({ description: "The gateway's id of the charge, if the payment has none yet." }),
+  }),
+});
+
+const SettleRefundInput = builder.inputType('SettleRefundInput', {
+  fields: (t) => ({
+    paymentId: t.id({ required: true, description: 'An approved payment that `needsAttention`.' }),
+    returned: t.boolean({
+      required: true,
+      description:
+        'Whether the buyer has the money back. False ends an unconfirmed refund as failed, or else drops the reminder.',
+    }),
   }),
 });
 
@@ -56,6 +68,18 @@ builder.mutationFields((t) => ({
     args: { input: t.arg({ type: RefundOrderInput, required: true }) },
     resolve: async (query, _root, { input }, { deps, actor }) =>
       deps.db.order.findUniqueOrThrow({ ...query, where: { id: await refundOrder(deps, actor, input) } }),
+  }),
+  settleRefund: t.withAuth({ can: 'orders:write' }).prismaField({
+    description:
+      'Says by hand what became of a refund that the gateway has not confirmed, or could not make.',
+    type: 'Order',
+    errors: refusals,
+    args: { input: t.arg({ type: SettleRefundInput, required: true }) },
+    resolve: async (query, _root, { input }, { deps, actor }) =>
+      deps.db.order.findUniqueOrThrow({
+        ...query,
+        where: { id: await settleRefundByHand(deps, actor, input) },
+      }),
   }),
   settlePayment: t.withAuth({ can: 'orders:write' }).prismaField({
     description: 'Says by hand what became of a payment that has stayed unknown.',

@@ -159,7 +159,13 @@ export const Payment = builder.prismaObject('Payment', {
     }),
     needsAttention: t.exposeBoolean('needsAttention', {
       ...forMerchants,
-      description: 'It has stayed unknown, or its money must be returned by hand.',
+      description: 'It or its refund has stayed unknown, or its money must be returned by hand.',
+    }),
+    owed: t.field({
+      ...forMerchants,
+      type: Money,
+      description: 'What the merchant has been asked to return by hand.',
+      resolve: ({ owed, currency }) => ({ amount: owed, currency }),
     }),
   }),
 });

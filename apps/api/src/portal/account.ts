@@ -47,22 +47,19 @@ builder.prismaObjectFields(BillingSubscription, (t) => ({
     nullable: true,
     authScopes: { $any: { can: 'orders:read', buyer: true } },
     description: 'The order of its next cycle, once that is due or overdue.',
-    resolve: (query, { id, paidCycles }, _args, { deps }) =>
-      deps.db.order.findUnique({
-        ...query,
-        where: {
-          subscriptionId_cycle: { subscriptionId: id, cycle: paidCycles + 1 },
-          paidAt: null,
-          status: { not: 'CANCELLED' },
-        },
-      }),
+    // Prisma makes one statement of a list's `findUnique`s, as long as they differ by id alone.
+    resolve: async (query, { id, paidCycles }, _args, { deps }) => {
+      const unpaid = await deps.db.subscription
+        .findUnique({ where: { id } })
+        .orders({ ...query, where: { kind: 'RENEWAL', paidAt: null, status: { not: 'CANCELLED' } } });
+      return unpaid?.find(({ cycle }) => cycle === paidCycles + 1);
+    },
   }),
   signUpOrder: t.prismaField({
     type: 'Order',
     nullable: true,
     authScopes: { $any: { can: 'orders:read', buyer: true } },
     description: 'The purchase that began it. Null if it was imported.',
-    // Prisma makes one statement of a list's `findUnique`s.
     resolve: async (query, { id }, _args, { deps }) =>
       (
         await deps.db.subscription

@@ -20,16 +20,8 @@ export function inSpan<Result>(name: string, run: () => Promise<Result>): Promis
 
 export async function exportTraces({ settings: { traces }, teardown, log }: Instance): Promise<void> {
   if (!traces) return;
-  const [{ BatchSpanProcessor, NodeTracerProvider }, { OTLPTraceExporter }, { resourceFromAttributes }] =
-    await Promise.all([
-      import('@opentelemetry/sdk-trace-node'),
-      import('@opentelemetry/exporter-trace-otlp-http'),
-      import('@opentelemetry/resources'),
-    ]);
-  const provider = new NodeTracerProvider({
-    resource: resourceFromAttributes({ 'service.name': traces.serviceName }),
-    spanProcessors: [new BatchSpanProcessor(new OTLPTraceExporter({ url: `${traces.endpoint}/v1/traces` }))],
-  });
-  provider.register();
+  // Loaded only when asked for: the SDK is large.
+  const { startExporting } = await import('./trace-exporter.ts');
+  const provider = startExporting(traces);
   teardown.add(() => provider.shutdown().catch((err) => log.warn({ err }, 'The last traces were not sent')));
 }

@@ -28,6 +28,18 @@ export async function releaseCoupon({ tx }: Change, order: OrderFile): Promise<v
   order.redemption = null;
 }
 
+/** Whether a purchase holds a use of this coupon, or could take one. If so, it stays free until the change ends. */
+export async function canHoldCoupon({ tx }: Change, order: OrderFile, couponId: string): Promise<boolean> {
+  if (order.redemption?.couponId === couponId) return true;
+  const usable = await tx.$queryRaw<unknown[]>`
+    SELECT id FROM coupons
+    WHERE id = ${couponId} AND (max_uses IS NULL OR used_count < max_uses)
+      AND (max_uses_per_customer IS NULL OR max_uses_per_customer >
+        (SELECT count(*) FROM coupon_redemptions WHERE coupon_id = ${couponId} AND customer_id = ${order.customerId}))
+    FOR NO KEY UPDATE`;
+  return usable.length > 0;
+}
+
 /**
  * Makes a purchase hold one use of the coupon that it is priced with. Money that has already arrived is
  * honoured at its price even if the last use has gone meanwhile.

@@ -29,7 +29,10 @@ export const EVENT_DATA = {
   'payment.cancelled': ofPayment,
   'payment.surplus': ofPayment,
   'payment.returned': ofRefund,
-  'payment.needs_attention': ofPayment.extend({ why: z.enum(['unknown', 'refund_impossible']) }),
+  'payment.needs_attention': ofPayment.extend({
+    why: z.enum(['unknown', 'refund_unknown', 'refund_impossible']),
+    amount: z.number(),
+  }),
   'order.paid': z.object({ paymentId: z.string().nullable(), amount: z.number() }),
   'order.declined': nothing,
   'order.expired': nothing,

@@ -22,15 +22,14 @@ const gatewayHealth: Notice = {
 const paymentNeedsAttention: Notice = {
   on: ['payment.needs_attention'],
   compose(deps, event) {
-    const { paymentId, why } = EVENT_DATA['payment.needs_attention'].parse(event.data);
+    const { paymentId, why, amount } = EVENT_DATA['payment.needs_attention'].parse(event.data);
     const payment = event.order?.payments.find(({ id }) => id === paymentId);
     if (!payment) return [];
     const { orderId, currency } = payment;
-    const amount = { amount: Number(payment.captured || payment.amount), currency };
     return toOwners(deps, event, {
       template: 'paymentNeedsAttention',
       orderId,
-      amount,
+      amount: { amount, currency },
       why,
       url: `${deps.site.adminUrl}/orders/${orderId}`,
     });

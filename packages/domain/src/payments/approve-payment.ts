@@ -2,6 +2,7 @@ import { isPayable } from '@paggo/core/states';
 import type { Payment } from '@paggo/db';
 import type { Approved } from '@paggo/gateways/port';
 import { recordMovement } from '../books/record-movement.ts';
+import { canHoldCoupon } from '../coupons/redemptions.ts';
 import { recordDisputes } from '../disputes/record-disputes.ts';
 import { aboutOrder } from '../events/event-types.ts';
 import { fulfilOrder } from '../orders/fulfil-order.ts';
@@ -21,6 +22,17 @@ async function isOvertaken(change: Change, order: OrderFile, quote: Quote): Prom
   return quote.terms !== null && subscribesAlready(change, order.customerId, order.productId);
 }
 
+/** A buyer who replaced a discounted code gave its coupon back. Honouring it regardless would lift the coupon's limits. */
+async function lostItsCoupon(
+  change: Change,
+  order: OrderFile,
+  payment: Payment,
+  quote: Quote,
+): Promise<boolean> {
+  if (payment.status !== 'CANCELLED' || order.kind !== 'PURCHASE' || !quote.couponId) return false;
+  return !(await canHoldCoupon(change, order, quote.couponId));
+}
+
 async function recordApproval(
   change: Change,
   order: OrderFile,
@@ -30,12 +42,16 @@ async function recordApproval(
 ): Promise<void> {
   const { amount, currency } = approved.amount;
   const earlierQuote = storedQuote.nullable().parse(payment.earlierQuote);
-  if (isPayable(order.status) && (await isOvertaken(change, order, earlierQuote ?? quoteOf(order))))
-    await cancelOrder(change, order);
+  const quote = earlierQuote ?? quoteOf(order);
+  if (isPayable(order.status) && (await isOvertaken(change, order, quote))) await cancelOrder(change, order);
   const rightAmount = amount === Number(payment.amount) && currency === payment.currency;
   // A code from before a change of plan does not pay for a cycle of the new one.
   const rightProduct = (earlierQuote?.lines[0]?.productId ?? order.productId) === order.productId;
-  const wanted = rightAmount && rightProduct && isPayable(order.status);
+  const wanted =
+    rightAmount &&
+    rightProduct &&
+    isPayable(order.status) &&
+    !(await lostItsCoupon(change, order, payment, quote));
 
   await updatePayment(change, payment, {
     status: 'APPROVED',

@@ -24,6 +24,7 @@ export async function settleByHand(deps: Deps, actor: MerchantActor, raw: unknow
     kind: 'unavailable',
     cause: 'outage',
     message: 'The merchant found that nothing was charged.',
+    presumed: true,
   };
   if (input.charged) {
     const gatewayId = payment.gatewayId ?? input.gatewayId;

@@ -1,4 +1,4 @@
-import { OPEN_PAYMENT, UNKNOWN_OUTCOME } from '@paggo/core/backoff';
+import { delayAfter, OPEN_PAYMENT, UNKNOWN_OUTCOME } from '@paggo/core/backoff';
 import { after, DAY, earliest, HOUR } from '@paggo/core/calendar';
 import { canMove, isPayable, PAYMENT_MOVES } from '@paggo/core/states';
 import type { Merchant, Payment, PaymentStatus, Prisma } from '@paggo/db';
@@ -13,8 +13,8 @@ import { approvePayment } from './approve-payment.ts';
 import { type Attempt, openAttempt } from './attempt.ts';
 import { heedDecline } from './saved-cards.ts';
 
-/** What a gateway says, or what we conclude: `closed` also stands for our own expiry. */
-export type Verdict = Exclude<Finding, { kind: 'absent' }>;
+/** What a gateway says, or what we conclude. `presumed` marks an ending that is our own word, so money may yet turn up. */
+export type Verdict = Exclude<Finding, { kind: 'absent' }> & { presumed?: boolean };
 type Unpaid = Exclude<Verdict, { kind: 'approved' }>;
 
 const CARD_WAIT = { challenge: HOUR, review: 7 * DAY };
@@ -28,7 +28,9 @@ const UNPAID = {
 } as const satisfies Record<Unpaid['kind'], { status: PaymentStatus; event: string }>;
 
 function columnsFor(verdict: Unpaid, payment: Payment, now: Date): Prisma.PaymentUncheckedUpdateManyInput {
-  const ended = { settledAt: now, nextCheckAt: null, needsAttention: false };
+  const age = now.getTime() - payment.createdAt.getTime();
+  const lookForLateMoneyAt = verdict.presumed ? after(now, delayAfter(age, OPEN_PAYMENT)) : null;
+  const ended = { settledAt: now, nextCheckAt: lookForLateMoneyAt, needsAttention: false };
   switch (verdict.kind) {
     case 'pending': {
       const { action, gatewayId } = verdict;
@@ -45,7 +47,7 @@ function columnsFor(verdict: Unpaid, payment: Payment, now: Date): Prisma.Paymen
     case 'unknown':
       return { failureMessage: verdict.message, nextCheckAt: after(now, UNKNOWN_OUTCOME.first) };
     case 'unavailable':
-      return { ...ended, failureMessage: verdict.message };
+      return { ...ended, failureMessage: verdict.message, unavailableCause: verdict.cause };
     case 'closed':
       return ended;
     case 'declined':
@@ -126,7 +128,10 @@ export function settlePayment(
       await approvePayment(change, order, payment, verdict, reply?.latencyMs);
       return { order, next: null };
     }
-    if (!(await recordUnpaid(change, order, payment, verdict, reply?.latencyMs)))
+    // The watcher may have sent it again meanwhile, and this reply speaks only for the first request.
+    const isOutdated =
+      reply && verdict.kind === 'unavailable' && payment.status === 'UNKNOWN' && payment.checkpointAt;
+    if (isOutdated || !(await recordUnpaid(change, order, payment, verdict, reply?.latencyMs)))
       return { order, next: null };
 
     const from = isPayable(order.status) ? reply?.failOverFrom : undefined;

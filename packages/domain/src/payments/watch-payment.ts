@@ -18,7 +18,7 @@ export const REQUEST_LEASE = 30 * SECOND;
 const ABSENCE_IS_CERTAIN_AFTER = 15 * MINUTE;
 const TELL_MERCHANT_AFTER = 30 * MINUTE;
 const STOP_ASKING_AFTER = 60 * DAY;
-/** How long past its expiry we watch a code that the gateway would not cancel. */
+/** How long we go on watching a payment that the gateway has not confirmed as closed. */
 const LATE_MONEY_WINDOW = 5 * DAY;
 
 type Watched = Payment & { merchant: Merchant; gatewayAccount: GatewayAccount };
@@ -35,8 +35,8 @@ function ageOf(deps: Deps, payment: Watched): number {
   return merchantNow(deps, payment.merchant).getTime() - payment.createdAt.getTime();
 }
 
-function notCharged(message: string): Verdict {
-  return { kind: 'unavailable', cause: 'outage', message };
+function notCharged(message: string, presumed = false): Verdict {
+  return { kind: 'unavailable', cause: 'outage', message, presumed };
 }
 
 /** Leaves alone a payment that something else has moved on since it was read. */
@@ -55,7 +55,7 @@ async function putBeforeMerchant(deps: Deps, { merchant, orderId, id }: Watched)
     await updatePayment(change, payment, { needsAttention: true });
     change.emit({
       type: 'payment.needs_attention',
-      data: { paymentId: id, why: 'unknown' },
+      data: { paymentId: id, why: 'unknown', amount: Number(payment.amount) },
       ...aboutOrder(order),
     });
   });
@@ -63,11 +63,11 @@ async function putBeforeMerchant(deps: Deps, { merchant, orderId, id }: Watched)
 
 async function learnTheTruth(deps: Deps, payment: Watched, now: Date): Promise<void> {
   const age = ageOf(deps, payment);
-  let finding = payment.checkpointAt
+  let finding: Finding | Verdict = payment.checkpointAt
     ? await ask(deps, payment, 'resolve')
     : notCharged('It never reached the gateway.');
   if (finding.kind === 'absent' && age >= ABSENCE_IS_CERTAIN_AFTER)
-    finding = notCharged('The gateway has no record of it.');
+    finding = notCharged('The gateway has no record of it.', true);
   if (finding.kind !== 'absent' && finding.kind !== 'unknown') {
     await settlePayment(deps, payment.merchant, payment, finding);
     return;
@@ -96,8 +96,7 @@ async function watchPending(deps: Deps, payment: Watched, now: Date): Promise<vo
   const later = after(now, delayAfter(ageOf(deps, payment), OPEN_PAYMENT));
   // It expires only once the gateway has said that it is unpaid.
   if (timeIsUp && (finding.kind === 'pending' || finding.kind === 'absent')) {
-    await settlePayment(deps, merchant, payment, { kind: 'closed' });
-    await checkAgainAt(deps, { ...payment, status: 'EXPIRED' }, later);
+    await settlePayment(deps, merchant, payment, { kind: 'closed', presumed: true });
   } else if (ageOf(deps, payment) < STOP_ASKING_AFTER) {
     await checkAgainAt(deps, payment, timeIsUp ? later : earliest(later, expiresAt));
   } else {
@@ -110,7 +109,8 @@ async function closeAtGateway(deps: Deps, payment: Watched, now: Date): Promise<
   const finding = await ask(deps, payment, 'cancel');
   if (finding.kind === 'approved') await settlePayment(deps, payment.merchant, payment, finding);
   const mayStillBePaid =
-    !isEnding(finding) && now < after(payment.expiresAt ?? payment.createdAt, LATE_MONEY_WINDOW);
+    !isEnding(finding) &&
+    now < after(payment.expiresAt ?? payment.settledAt ?? payment.createdAt, LATE_MONEY_WINDOW);
   await checkAgainAt(
     deps,
     payment,
@@ -161,4 +161,16 @@ export function refreshPayment(deps: Deps, paymentId: string): Promise<void> {
 
 export function abandonChallenge(deps: Deps, paymentId: string): Promise<void> {
   return settleIfEnded(deps, paymentId, 'cancel');
+}
+
+/** Books what was done to an order's payments in the gateway's own panel. Not every gateway sends word of it. */
+export async function catchUpWithGateway(deps: Deps, orderId: string): Promise<void> {
+  const payments = await deps.db.payment.findMany({
+    where: { orderId, status: 'APPROVED', captured: { gt: 0 } },
+    include: { merchant: true, gatewayAccount: true },
+  });
+  for (const payment of payments) {
+    const finding = await ask(deps, payment, 'lookUp');
+    if (finding.kind === 'approved') await settlePayment(deps, payment.merchant, payment, finding);
+  }
 }

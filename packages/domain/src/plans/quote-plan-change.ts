@@ -42,6 +42,28 @@ function refuseUnlessChangeable(subscription: Subscription, now: Date): void {
     throw refusal('The next period is paid already. The plan can be changed once it has begun.');
 }
 
+/** What has gone back to the buyer, by refund or chargeback, of the payments for the running period's plan. */
+async function takenBack({ tx }: Change, subscription: Subscription): Promise<number> {
+  const { id: subscriptionId, paidCycles, periodStart } = subscription;
+  const orders = await tx.order.findMany({
+    where: {
+      subscriptionId,
+      OR: [{ cycle: paidCycles }, { kind: 'PLAN_CHANGE', paidAt: { gte: periodStart } }],
+    },
+    select: {
+      refunded: true,
+      lines: { where: { position: { gt: 0 } }, select: { refunded: true } },
+      disputes: { where: { status: { not: 'WON' } }, select: { amount: true } },
+    },
+  });
+  const amounts = orders.flatMap(({ refunded, lines: bumps, disputes }) => [
+    refunded,
+    ...bumps.map((bump) => -bump.refunded),
+    ...disputes.map(({ amount }) => amount),
+  ]);
+  return Number(amounts.reduce((sum, amount) => sum + amount, 0n));
+}
+
 /** The one place where a plan change is priced, for the preview and for the charge. */
 export async function quotePlanChange(
   change: Change,
@@ -77,7 +99,8 @@ export async function quotePlanChange(
       "That plan's price is under the gateways' minimum.",
     );
 
-  const running = { ...subscription, price: Number(subscription.price), paid: paidForPeriod(subscription) };
+  const paid = Math.max(0, paidForPeriod(subscription) - (await takenBack(change, subscription)));
+  const running = { ...subscription, price: Number(subscription.price), paid };
   const upgrade = isUpgrade(running, plan);
   const onTrial = subscription.status === 'TRIALING';
   const proration = prorate(running, plan, now);

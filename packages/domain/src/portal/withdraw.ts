@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { type BuyerActor, ownedBy } from '../accounts/actor.ts';
 import { aboutOrder } from '../events/event-types.ts';
 import { lockOrder, type OrderFile, payingPayment, updateOrder } from '../orders/order-file.ts';
+import { catchUpWithGateway } from '../payments/watch-payment.ts';
 import { type Change, change } from '../platform/change.ts';
 import type { Deps } from '../platform/deps.ts';
 import { id, optional, paragraphs, parseInput } from '../platform/input.ts';
@@ -100,6 +101,7 @@ export async function withdrawFromPurchase(deps: Deps, actor: BuyerActor, raw: u
   const { orderId, reason } = parseInput(withdrawInput, raw);
   if ((await deps.db.order.count({ where: { id: orderId, ...ownedBy(actor) } })) === 0)
     throw notFound('orderId', 'order');
+  await catchUpWithGateway(deps, orderId);
   const refundIds = await change(deps, actor.merchant, (change) => withdraw(change, orderId, reason));
   for (const refundId of refundIds) await sendRefund(deps, refundId, 'QUEUED');
   return orderId;

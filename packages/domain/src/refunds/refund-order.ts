@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { type Actor, ownedBy } from '../accounts/actor.ts';
 import { aboutOrder } from '../events/event-types.ts';
 import { lockOrder, type OrderFile, payingPayment } from '../orders/order-file.ts';
+import { catchUpWithGateway } from '../payments/watch-payment.ts';
 import { type Change, change } from '../platform/change.ts';
 import type { Deps } from '../platform/deps.ts';
 import { id, idempotencyKey, line, optional, parseInput, positiveAmount } from '../platform/input.ts';
@@ -104,6 +105,7 @@ export async function refundOrder(deps: Deps, actor: Actor, raw: unknown): Promi
     select: { id: true },
   });
   if (!order) throw notFound('orderId', 'order');
+  await catchUpWithGateway(deps, order.id);
 
   const refund = await change(deps, actor.merchant, async (change) =>
     requestRefund(change, await lockOrder(change, order.id), actor, input),

@@ -76,10 +76,8 @@ export async function completeRefund(
   });
   const refunded = payment.refunded + refund.amount;
   const whole = refunded === payment.captured;
-  await updatePayment(change, payment, {
-    refunded,
-    needsAttention: whole || !payment.surplus ? false : undefined,
-  });
+  const owed = payment.owed > refund.amount ? payment.owed - refund.amount : 0n;
+  await updatePayment(change, payment, { refunded, owed, needsAttention: owed > 0n });
   await recordMovement(change, payment, { kind: 'REFUND', sourceId: refund.id, amount: -amount });
   if (!payment.surplus) {
     await updateOrder(change, order, { refunded, status: whole ? 'REFUNDED' : undefined });
@@ -89,11 +87,32 @@ export async function completeRefund(
   change.emit({ type: payment.surplus ? 'payment.returned' : 'order.refunded', data, ...aboutOrder(order) });
 }
 
-export async function askMerchantToRefund(change: Change, order: OrderFile, payment: Payment): Promise<void> {
-  await updatePayment(change, payment, { needsAttention: true });
+export async function askMerchantToRefund(
+  change: Change,
+  order: OrderFile,
+  payment: Payment,
+  amount = Number(payment.captured - payment.refunded),
+): Promise<void> {
+  await updatePayment(change, payment, { needsAttention: true, owed: amount });
   change.emit({
     type: 'payment.needs_attention',
-    data: { paymentId: payment.id, why: 'refund_impossible' },
+    data: { paymentId: payment.id, why: 'refund_impossible', amount },
     ...aboutOrder(order),
   });
+}
+
+export async function failRefund(
+  change: Change,
+  order: OrderFile,
+  payment: Payment,
+  refund: Refund,
+  failureMessage: string | null,
+): Promise<void> {
+  await change.tx.refund.updateMany({
+    where: { id: refund.id },
+    data: { status: 'FAILED', failureMessage, settledAt: change.now, nextCheckAt: null },
+  });
+  await updatePayment(change, payment, { needsAttention: payment.owed > 0n });
+  const data = { refundId: refund.id, amount: Number(refund.amount) };
+  change.emit({ type: 'refund.failed', data, ...aboutOrder(order) });
 }

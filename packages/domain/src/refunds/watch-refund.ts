@@ -20,12 +20,14 @@ export async function checkRefund(deps: Deps, refundId: string): Promise<void> {
   const surelyMissing = after(refund.sentAt, ABSENCE_IS_CERTAIN_AFTER) <= merchantNow(deps, refund.merchant);
   if (finding.kind === 'absent' && surelyMissing && refund.status === 'UNKNOWN')
     return sendRefund(deps, refundId, 'UNKNOWN');
-  // A failed read says nothing about the refund.
-  const learnedNothing = finding.kind === 'absent' || finding.kind === 'unavailable';
+  if (finding.kind === 'succeeded' || finding.kind === 'failed' || finding.kind === 'pending')
+    return settleRefund(deps, refund, finding);
+  // A failed read says nothing: a refund that the gateway has accepted stays so, and is never sent again.
+  const message = finding.kind === 'unknown' ? finding.message : 'The gateway does not show it yet.';
   await settleRefund(
     deps,
     refund,
-    learnedNothing ? { kind: 'unknown', message: 'The gateway does not show it yet.' } : finding,
+    refund.status === 'PENDING' ? { kind: 'pending', gatewayRefundId: null } : { kind: 'unknown', message },
   );
 }
 

@@ -24,7 +24,7 @@ export async function leaveToMerchant(change: Change, order: OrderFile, payment:
     failureMessage:
       "Paggo was restored from a backup, and this order may have been paid since. Look for the buyer's payment in the gateway's panel.",
   });
-  const data = { paymentId: payment.id, why: 'unknown' } as const;
+  const data = { paymentId: payment.id, why: 'unknown', amount: Number(payment.amount) } as const;
   change.emit({ type: 'payment.needs_attention', data, ...aboutOrder(order) });
   await reviewUnpaidOrder(change, order);
   await afterUnpaidAttempt(change, order, payment);

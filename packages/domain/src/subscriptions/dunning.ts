@@ -82,13 +82,13 @@ export async function afterUnpaidAttempt(change: Change, order: OrderFile, payme
     payment === order.payments.at(-1);
   if (!endsOurCharge) return revise(change, subscription, {});
 
-  const refusal = order.payments.findLast(
-    ({ requestKey, status }) =>
-      requestKey === payment.requestKey && (status === 'DECLINED' || status === 'EXPIRED'),
-  );
-  if (!refusal) return postpone(change, subscription, order, payment);
+  const tries = order.payments.filter(({ requestKey }) => requestKey === payment.requestKey);
+  const refusal = tries.findLast(({ status }) => status === 'DECLINED' || status === 'EXPIRED');
+  // Waiting does not cure a request that every gateway turns down, as for a customer who was deleted there.
+  const allRejected = tries.every(({ unavailableCause }) => unavailableCause === 'rejected_request');
+  if (!refusal && !allRejected) return postpone(change, subscription, order, payment);
   if (payment.trigger === 'RETRY')
     return revise(change, subscription, { holdUntil: null, outageSince: null });
-  const reason = DECLINE_REASONS.find((known) => known === refusal.declineReason) ?? 'generic';
+  const reason = DECLINE_REASONS.find((known) => known === refusal?.declineReason) ?? 'generic';
   return spendDunningStep(change, subscription, order, reason);
 }

@@ -5,7 +5,7 @@ import { checkCredentials, keyLike } from '../shared/credential-checks.ts';
 import { inReais } from '../shared/offer.ts';
 import { charge, saveCard } from './charge.ts';
 import { apiUrl, HOST, pagarmeCall } from './client.ts';
-import { cancel, lookUp, lookUpRefund, refund, resolve } from './follow-up.ts';
+import { lookUp, lookUpRefund, refund, resolve } from './follow-up.ts';
 import { listPayments } from './listing.ts';
 import { readWebhook } from './webhook.ts';
 import { anyList } from './wire.ts';
@@ -57,7 +57,8 @@ export const pagarme: GatewayDefinition = {
       saveCard: (request) => saveCard(call, request),
       lookUp: (payment) => lookUp(call, payment),
       resolve: (payment) => resolve(call, payment),
-      cancel: (payment) => cancel(call, payment),
+      // Its call to cancel would refund a Pix that has just been paid, and a cancelled boleto can still be paid.
+      cancel: (payment) => lookUp(call, payment),
       refund: (request) => refund(call, request),
       lookUpRefund: (request) => lookUpRefund(call, request),
       listPayments: (span) => listPayments(call, span),

@@ -1,10 +1,8 @@
 import { MINUTE } from '@paggo/core/calendar';
 import type { Finding, PaymentRef, RefundOutcome, RefundRequest } from '../port.ts';
-import { ifPossible } from '../shared/fault.ts';
 import type { Call } from '../shared/http.ts';
 import { ABSENT, liveliest } from '../shared/outcomes.ts';
 import { accepted, concludedByReplay, refundByTotal, resumed } from '../shared/recovery.ts';
-import { anything } from '../shared/wire.ts';
 import { createOrder } from './charge.ts';
 import { findingOf, isRefunding, memo, refundedOf, refundFailed } from './findings.ts';
 import * as wire from './wire.ts';
@@ -38,17 +36,6 @@ export async function resolve(call: Call, payment: PaymentRef): Promise<Finding>
   const replay =
     sent && (async () => findingOf(await createOrder(call, paymentId, sent), { ...sent, method }));
   return concludedByReplay(payment, await lookUp(call, payment), REPLAY_WINDOW, replay);
-}
-
-/**
- * A cancelled boleto can still be paid at the bank, so only a Pix is ended. The same call refunds a Pix that
- * was paid meanwhile, and the second read then shows both the payment and its refund.
- */
-export async function cancel(call: Call, payment: PaymentRef): Promise<Finding> {
-  const finding = await lookUp(call, payment);
-  if (finding.kind !== 'pending' || payment.method !== 'PIX') return finding;
-  await ifPossible(call(anything, 'DELETE', `/charges/${finding.gatewayId}`));
-  return lookUp(call, payment);
 }
 
 function standing(

@@ -72,25 +72,63 @@ function UnknownPayment({ attempt }: { attempt: Attempt }): ReactNode {
   );
 }
 
+function SettleRefund({ attempt }: { attempt: Attempt }): ReactNode {
+  const t = useTexts(texts);
+  return (
+    <Can scope="orders:write">
+      <ConfirmDialog
+        intent="settleRefund"
+        trigger={<Button small>{t.settle}</Button>}
+        title={t.settle}
+        description={t.settleHint(GATEWAY_NAMES[attempt.gateway])}
+        confirm={t.settleRefund}
+        success={t.refundSettled}
+        refusals={t.refusals}
+        values={{ paymentId: attempt.id }}
+      >
+        <ChoicesField
+          type="radio"
+          name="returned"
+          label={t.wasItReturned}
+          defaultValues={[]}
+          options={[
+            { value: 'yes', label: t.returned, hint: t.returnedHint },
+            { value: 'no', label: t.notReturned, hint: t.notReturnedHint },
+          ]}
+        />
+      </ConfirmDialog>
+    </Can>
+  );
+}
+
 /** Whatever about this order is not settled. */
 export function Notices({ order }: { order: Order }): ReactNode {
   const t = useTexts(texts);
   const format = useFormat();
   const unknown = order.attempts.find(({ status }) => status === 'UNKNOWN');
-  const owed = order.attempts.find(({ surplus, needsAttention }) => surplus && needsAttention);
   const refund = openRefundOf(order);
+  const owing = order.attempts.filter(({ id, owed }) => owed.amount > 0 && id !== refund?.paymentId);
+  const unconfirmed = order.attempts.find(
+    ({ id, needsAttention }) => needsAttention && id === refund?.paymentId,
+  );
   const dispute = order.claims.find(({ status }) => status === 'OPEN');
   return (
     <>
       {unknown && <UnknownPayment attempt={unknown} />}
-      {owed && (
-        <Notice tone="bad" title={t.owedTitle(format.money(owed.amount))}>
-          {t.owedHint(GATEWAY_NAMES[owed.gateway])}
+      {owing.map((attempt) => (
+        <Notice key={attempt.id} tone="bad" title={t.owedTitle(format.money(attempt.owed))}>
+          <div className="row spread">
+            <p>{t.owedHint(GATEWAY_NAMES[attempt.gateway])}</p>
+            <SettleRefund attempt={attempt} />
+          </div>
         </Notice>
-      )}
+      ))}
       {refund && (
         <Notice title={t.refundOpen(format.money(refund.amount))}>
-          {refund.failureMessage ?? t.refundOpenHint}
+          <div className="row spread">
+            <p>{refund.failureMessage ?? t.refundOpenHint}</p>
+            {unconfirmed && <SettleRefund attempt={unconfirmed} />}
+          </div>
         </Notice>
       )}
       {dispute && (

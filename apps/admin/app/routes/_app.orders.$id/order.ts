@@ -18,9 +18,10 @@ export const ORDER = graphql(
         id status gateway gatewayId method trigger installments cardBrand cardLast4
         latencyMs createdAt nextCheckAt surplus needsAttention failureMessage disputesByHand
         amount { amount currency }
+        owed { amount currency }
         routing { gatewayAccountName chosen reason }
       }
-      refunds { id status origin reason failureMessage amount { amount currency } }
+      refunds { id paymentId status origin reason failureMessage amount { amount currency } }
       claims: disputes { id status reason respondBy amount { amount currency } }
       timeline { ...Entry }
     }

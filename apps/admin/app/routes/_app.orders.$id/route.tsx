@@ -38,6 +38,10 @@ const SETTLE = graphql(
   'mutation SettlePayment($input: SettlePaymentInput!) { settlePayment(input: $input) { __typename ...Refusal } }',
   [REFUSAL],
 );
+const SETTLE_REFUND = graphql(
+  'mutation SettleRefund($input: SettleRefundInput!) { settleRefund(input: $input) { __typename ...Refusal } }',
+  [REFUSAL],
+);
 const DISPUTE = graphql(
   'mutation RecordDispute($input: RecordDisputeInput!) { recordDispute(input: $input) { __typename ...Refusal } }',
   [REFUSAL],
@@ -68,6 +72,11 @@ export const action = actions({
       reason: form.optional('reason'),
     };
     return done((await api(DISPUTE, { input })).recordDispute);
+  },
+  async settleRefund({ api, form }) {
+    const returned = form.required('returned', form.choice('returned', ['yes', 'no'])) === 'yes';
+    const input = { paymentId: form.text('paymentId'), returned };
+    return done((await api(SETTLE_REFUND, { input })).settleRefund);
   },
   async settle({ api, form }) {
     const input = {

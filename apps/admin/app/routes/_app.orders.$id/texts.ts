@@ -84,8 +84,14 @@ export const texts = defineTexts({
     settled: 'Payment settled',
 
     owedTitle: (amount: string) => `Return ${amount} to the customer`,
-    owedHint: (gateway: string) =>
-      `This order did not need that payment, and Paggo could not refund it through ${gateway}.`,
+    owedHint: (gateway: string) => `Paggo could not refund it through ${gateway}.`,
+    wasItReturned: 'Does the customer have the money back?',
+    returned: 'Yes',
+    returnedHint: 'It is recorded as a refund.',
+    notReturned: 'No',
+    notReturnedHint: 'Paggo stops waiting for it, and records no refund.',
+    settleRefund: 'Settle refund',
+    refundSettled: 'Refund settled',
     disputeTitle: (amount: string) => `The customer has disputed ${amount}`,
     disputeHint: (date: string | null) =>
       `Send your evidence in the gateway’s panel${date ? ` by ${date}` : ''}.`,
@@ -180,8 +186,14 @@ export const texts = defineTexts({
     settled: 'Pagamento resolvido',
 
     owedTitle: (amount) => `Devolva ${amount} ao cliente`,
-    owedHint: (gateway) =>
-      `Este pedido não precisava desse pagamento, e o Paggo não conseguiu reembolsá-lo via ${gateway}.`,
+    owedHint: (gateway) => `O Paggo não conseguiu fazer o reembolso via ${gateway}.`,
+    wasItReturned: 'O cliente recebeu o dinheiro de volta?',
+    returned: 'Sim',
+    returnedHint: 'Fica registrado como reembolso.',
+    notReturned: 'Não',
+    notReturnedHint: 'O Paggo deixa de esperar, e não registra reembolso.',
+    settleRefund: 'Resolver reembolso',
+    refundSettled: 'Reembolso resolvido',
     disputeTitle: (amount) => `O cliente contestou ${amount}`,
     disputeHint: (date) => `Envie suas evidências pelo painel do gateway${date ? ` até ${date}` : ''}.`,
     recordDispute: 'Registrar chargeback',
@@ -199,6 +211,7 @@ export const texts = defineTexts({
       PAYMENT_DISPUTED: 'Este pagamento foi contestado, e o banco já retirou o valor.',
       REFUND_NOT_SUPPORTED: 'O gateway não faz este reembolso para esta forma de pagamento.',
       REFUND_FAILED: 'O gateway recusou o reembolso. O motivo está na linha do tempo.',
+      NOTHING_TO_SETTLE: 'Nenhum reembolso deste pagamento espera por você.',
       PAYMENT_NOT_UNKNOWN: 'O resultado deste pagamento já é conhecido.',
       GATEWAY_ID_REQUIRED: 'Informe o id da cobrança no gateway: um reembolso precisa dele.',
     },
