@@ -71,6 +71,8 @@ services:
   worker:
     <<: *paggo
     command: [paggo, worker]
+    # A backlog waits while buyers go first.
+    cpu_shares: 128
     healthcheck: *paggo-ready
     depends_on:
       migrate: { condition: service_completed_successfully }

@@ -1,5 +1,9 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+
+// On a machine with memory to spare, V8 would let garbage grow to four times what is in use.
+setFlagsFromString('--heap-growing-percent=50');
 
 const main = new URL('../dist/cli/main.js', import.meta.url);
 if (!existsSync(main)) {

@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { copyOfBuild, failOverOnUnknown } from './build-copy.ts';
 import { runChaos } from './run-chaos.ts';
-import { unsafeCopy } from './unsafe-copy.ts';
 
 const text = (value) => ({ type: 'string', default: value });
 const { values } = parseArgs({
@@ -22,7 +22,8 @@ function count(name) {
 }
 
 const [purchases, subscriptions, cycles] = ['purchases', 'subscriptions', 'cycles'].map(count);
-const unsafe = values['fail-over-on-unknown'] ? unsafeCopy() : undefined;
+const installedAt = copyOfBuild();
+if (values['fail-over-on-unknown']) failOverOnUnknown(installedAt);
 const seconds = () => Math.round(performance.now() / 1000);
 const { faults, ...figures } = await runChaos({
   seed: values.seed,
@@ -31,10 +32,10 @@ const { faults, ...figures } = await runChaos({
   cycles,
   killEvery: Math.max(1, Math.min(100, Math.floor((purchases + subscriptions) / 5))),
   killsPerCycle: 2,
-  installedAt: unsafe,
+  installedAt,
   say: (line) => console.log(`${seconds()} s: ${line}`),
   keepLog: (output) => values.log && writeFileSync(values.log, output),
-}).finally(() => unsafe && rmSync(unsafe, { recursive: true }));
+}).finally(() => rmSync(installedAt, { recursive: true }));
 
 console.log({ seed: values.seed, seconds: seconds(), ...figures });
 for (const [kind, found] of Object.entries(faults)) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runChaos } from '../chaos/run-chaos.ts';
 
-test('a short run of the fault suite finds nothing', { timeout: 420_000 }, async () => {
+test('a short run of the fault suite finds nothing', { timeout: 300_000 }, async () => {
   const run = await runChaos({
     seed: 1,
     purchases: 30,

@@ -15,7 +15,6 @@ export async function startCluster({ servers = 1, workers = 1, env = {}, install
     PAGGO_DATA_DIR: dataDir,
     PUBLIC_URL: urls[0],
     PAGGO_RATE_LIMITS: 'false',
-    PAGGO_DEMO_HISTORY: 'false',
     LOG_LEVEL: 'warn',
     ...env,
   };

@@ -27,8 +27,13 @@ export function cleanEnvironment(): NodeJS.ProcessEnv {
 }
 
 /** Runs the built `paggo` command with these settings, and none from the developer's shell or .env. */
-export function spawnPaggo(args: string[], settings: Record<string, string>, cwd = tmpdir()): PaggoProcess {
-  const program = join(packageRoot, 'bin', 'paggo.js');
+export function spawnPaggo(
+  args: string[],
+  settings: Record<string, string>,
+  cwd = tmpdir(),
+  installedAt = packageRoot,
+): PaggoProcess {
+  const program = join(installedAt, 'bin', 'paggo.js');
   return spawnCommand(
     process.execPath,
     [program, ...args],

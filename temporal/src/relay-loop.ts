@@ -2,8 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RELAY_BATCH, relayEvents } from '@paggo/domain/events/relay';
 import { createSweeper } from '@paggo/domain/events/sweep';
 import type { Deps } from '@paggo/domain/platform/deps';
+import { rushDetector } from './rush.ts';
 
 const IDLE_MS = 200;
+/** Waking a workflow costs more than a sale, so events that keep coming are gathered first. */
+const GATHER_MS = 600;
+const LONGEST_WAIT_FOR_BUYERS_MS = 30_000;
 const AFTER_FAILURE_MS = 2000;
 const SWEEP_EVERY_MS = 3000;
 
@@ -11,10 +15,18 @@ const SWEEP_EVERY_MS = 3000;
 export async function runRelay(deps: Deps, stop: AbortSignal): Promise<void> {
   const sweep = createSweeper(deps);
   let sweptAt = Number.NEGATIVE_INFINITY;
+  const isRush = rushDetector(deps);
+  let caughtUpAt = performance.now();
   while (!stop.aborted) {
     let pause = IDLE_MS;
     try {
-      if ((await relayEvents(deps)) >= RELAY_BATCH) pause = 0;
+      const buyersGoFirst = performance.now() - caughtUpAt < LONGEST_WAIT_FOR_BUYERS_MS && (await isRush());
+      if (buyersGoFirst) pause = GATHER_MS;
+      else {
+        const relayed = await relayEvents(deps);
+        if (relayed < RELAY_BATCH) caughtUpAt = performance.now();
+        if (relayed > 0) pause = relayed < RELAY_BATCH ? GATHER_MS : 0;
+      }
       if (performance.now() - sweptAt >= SWEEP_EVERY_MS) {
         sweptAt = performance.now();
         await sweep();

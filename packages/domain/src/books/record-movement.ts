@@ -15,7 +15,8 @@ export async function recordMovement(
   movement: Movement,
 ): Promise<void> {
   const { merchantId, orderId, gateway, method, currency } = payment;
-  await tx.moneyMovement.createMany({
+  await tx.moneyMovement.create({
+    select: { id: true },
     data: {
       ...movement,
       id: newId('mov'),

@@ -1,6 +1,7 @@
 import { delayAfter, UNKNOWN_OUTCOME } from '@paggo/core/backoff';
 import { after, DAY, SECOND } from '@paggo/core/calendar';
 import type { GatewayAccount, GatewayWebhook, Merchant, Payment } from '@paggo/db';
+import { isUniqueViolation } from '@paggo/db/errors';
 import type { WebhookRequest } from '@paggo/gateways/port';
 import { paymentRef } from '../payments/payment-ref.ts';
 import { settlePayment } from '../payments/settle-payment.ts';
@@ -38,21 +39,24 @@ export async function receiveWebhook(
   const { merchant } = account;
   const now = merchantNow(deps, merchant);
   const storable = (text: string): string => text.replaceAll('\0', '').slice(0, 300);
-  const [webhook] = await deps.db.gatewayWebhook.createManyAndReturn({
-    data: {
-      id: newId('gwh'),
-      merchantId: merchant.id,
-      gatewayAccountId: account.id,
-      key: storable(hint.key),
-      type: storable(hint.type),
-      aboutPaymentOnly: hint.about === 'payment',
-      gatewayId: hint.gatewayId && storable(hint.gatewayId),
-      paymentId: hint.paymentId && storable(hint.paymentId),
-      dueAt: after(now, HANDOVER),
-      createdAt: now,
-    },
-    skipDuplicates: true,
-  });
+  const webhook = await deps.db.gatewayWebhook
+    .create({
+      data: {
+        id: newId('gwh'),
+        merchantId: merchant.id,
+        gatewayAccountId: account.id,
+        key: storable(hint.key),
+        type: storable(hint.type),
+        aboutPaymentOnly: hint.about === 'payment',
+        gatewayId: hint.gatewayId && storable(hint.gatewayId),
+        paymentId: hint.paymentId && storable(hint.paymentId),
+        dueAt: after(now, HANDOVER),
+        createdAt: now,
+      },
+    })
+    .catch((error: unknown) => {
+      if (!isUniqueViolation(error)) throw error;
+    });
   return webhook
     ? { kind: 'stored', webhook: { ...webhook, merchant, gatewayAccount: account } }
     : { kind: 'repeat' };

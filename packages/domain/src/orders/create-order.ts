@@ -12,7 +12,8 @@ type OrderFacts = Omit<
 /** For callers that hold the customer's lock. */
 export async function createOrder(change: Change, facts: OrderFacts, quote: Quote): Promise<OrderFile> {
   const id = newId('ord');
-  await change.tx.order.createMany({
+  await change.tx.order.create({
+    select: { id: true },
     data: {
       ...quoteColumns(quote),
       ...facts,

@@ -66,16 +66,18 @@ export function quoteColumns(quote: Quote): QuoteColumns {
   return { ...totalsOf(quote), currency, couponId, consentText, terms: terms ?? Prisma.DbNull, cycle };
 }
 
-export function writeLines({ tx, merchant }: Change, orderId: string, quote: Quote): Promise<OrderLine[]> {
-  return tx.orderLine.createManyAndReturn({
-    data: quote.lines.map((line, position) => ({
-      ...line,
-      id: newId('lin'),
-      merchantId: merchant.id,
-      orderId,
-      position,
-    })),
-  });
+/** One by one: most orders have one line, and Prisma compiles every `createMany` anew. */
+export async function writeLines(
+  { tx, merchant }: Change,
+  orderId: string,
+  quote: Quote,
+): Promise<OrderLine[]> {
+  const lines: OrderLine[] = [];
+  for (const [position, line] of quote.lines.entries()) {
+    const data = { ...line, id: newId('lin'), merchantId: merchant.id, orderId, position };
+    lines.push(await tx.orderLine.create({ data }));
+  }
+  return lines;
 }
 
 /** Prices an unpaid order anew. Earlier attempts keep the price that they were made at, in case one is paid late. */

@@ -61,14 +61,16 @@ async function runWithEvents<Result>(
   if (deps.actingFor) wakes.delete(workflowId(deps.actingFor));
   if (events.length === 0 && wakes.size > 0) events.push({ type: 'work.requested', data: {} });
   if (events.length === 0) return result;
-  await tx.event.createMany({
-    data: events.map((event, index) => ({
-      ...event,
-      id: newId('evt'),
-      merchantId: merchant.id,
-      wakes: index === 0 ? [...wakes] : [],
-      createdAt: now,
-    })),
-  });
+  const rows = events.map((event, index) => ({
+    ...event,
+    id: newId('evt'),
+    wakes: index === 0 ? [...wakes] : [],
+  }));
+  // Not `createMany`, which Prisma compiles anew at every call.
+  await tx.$executeRaw`
+    INSERT INTO events (id, merchant_id, type, order_id, subscription_id, customer_id, data, wakes, written_at, created_at)
+    SELECT id, ${merchant.id}, type, "orderId", "subscriptionId", "customerId", data, wakes, ${new Date()}, ${now}
+    FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb)
+      AS event(id text, type text, "orderId" text, "subscriptionId" text, "customerId" text, data jsonb, wakes text[])`;
   return result;
 }

@@ -1,0 +1,26 @@
+import { cpus } from 'node:os';
+import type { Deps } from '@paggo/domain/platform/deps';
+
+const BUSY_SHARE = 0.6;
+const BUYERS_AT_ONCE = 4;
+
+function cpuTime(): { idle: number; all: number } {
+  const times = cpus().map(({ times }) => times);
+  return {
+    idle: times.reduce((sum, { idle }) => sum + idle, 0),
+    all: times.reduce((sum, { idle, user, sys, nice, irq }) => sum + idle + user + sys + nice + irq, 0),
+  };
+}
+
+/** Gives a test of whether buyers are paying while this machine, since the last test, has been short of processor time. */
+export function rushDetector({ db }: Deps): () => Promise<boolean> {
+  let before = cpuTime();
+  return async () => {
+    const now = cpuTime();
+    const busyShare = 1 - (now.idle - before.idle) / (now.all - before.all);
+    before = now;
+    if (!(busyShare > BUSY_SHARE)) return false;
+    const where = { status: 'PROCESSING', trigger: 'BUYER', nextCheckAt: { not: null } } as const;
+    return (await db.payment.count({ where, take: BUYERS_AT_ONCE })) === BUYERS_AT_ONCE;
+  };
+}
