@@ -51,7 +51,7 @@ services:
     image: caddy:2.10.2-alpine
     ports: ["80:80", "443:443"]
     environment:
-      SITES: ${PUBLIC_URL:?Run paggo init --docker} ${ADMIN_URL:-}
+      SITES: ${PUBLIC_URL:?Run paggo init --docker} ${ADMIN_URL:-} ${SELLER_DOMAINS:-}
       SERVER_HOST: server
     volumes: ["./deploy/Caddyfile:/etc/caddy/Caddyfile:ro", "certificates:/data"]
     networks: [front]

@@ -38,7 +38,7 @@ test('a merchant reads the dashboard and every report', async ({ page }) => {
 
   await test.step('the dashboard compares with yesterday, and shows formulas and what needs attention', async () => {
     await visit(page, '/');
-    await expect(stat('Sales today')).toContainText('2+100%vs. 1 yesterday');
+    await expect(stat('Sales today')).toContainText('2+100%vs. 1, yesterday');
     await expect(stat('Revenue today')).toContainText('-R$0.10');
     await expect(stat('MRR')).toContainText('R$49.90');
     await expect(stat('Conversion, 30 days')).toContainText('75%');

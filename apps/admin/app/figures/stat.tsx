@@ -76,8 +76,12 @@ export function Stat<Value extends number | null>({
       <div className="stat-figure">
         <strong>{show(value)}</strong>
         {isCompared && value !== null && <Change metric={metric} value={value} before={before} />}
+        <small>
+          {isCompared
+            ? [t.against(show(before)), note].filter(Boolean).join(', ')
+            : before === undefined && note}
+        </small>
       </div>
-      <small>{isCompared ? [t.against(show(before)), note].join(' ') : before === undefined && note}</small>
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { Gateway } from '../types/enums.ts';
 const ConcernKind = builder.enumType('ConcernKind', {
   values: CONCERN_KINDS,
   description:
-    'MONEY_TO_RETURN is a payment that Paggo owes back and could not refund. FAILED_DELIVERY covers the webhooks of the last 7 days.',
+    'MONEY_TO_RETURN is a payment that Paggo owes back and could not refund, or whose refund is unconfirmed. BOOKS_FINDING counts the faults in the last books check. FAILED_DELIVERY covers the webhooks of the last 7 days.',
 });
 
 const ConcernType = builder.objectRef<Concern>('Concern').implement({

@@ -63,7 +63,10 @@ export async function checkAllBooks(deps: Deps): Promise<BooksReport[]> {
   return reports;
 }
 
-export async function latestBooksReport({ db }: Deps, merchantId: string): Promise<BooksReport | null> {
+export async function latestBooksReport(
+  { db }: Pick<Deps, 'db'>,
+  merchantId: string,
+): Promise<BooksReport | null> {
   const stored = await db.booksCheck.findUnique({ where: { merchantId } });
   return stored && { ...stored, findings: finding.array().parse(stored.findings) };
 }

@@ -1,6 +1,7 @@
 import { after, DAY } from '@paggo/core/calendar';
 import type { Db, Prisma } from '@paggo/db';
 import type { MerchantActor } from '../accounts/actor.ts';
+import { latestBooksReport } from '../books/check-books.ts';
 import { merchantNow } from '../platform/clock.ts';
 import type { Deps } from '../platform/deps.ts';
 
@@ -38,6 +39,12 @@ const FINDERS = {
     }),
   MONEY_TO_RETURN: (db, merchantId) =>
     findPayments(db, { merchantId, needsAttention: true, status: 'APPROVED' }),
+  async BOOKS_FINDING(db, merchantId) {
+    const report = await latestBooksReport({ db }, merchantId);
+    // A lost workflow is restarted by the check itself.
+    const count = report?.findings.filter(({ rule }) => rule !== 'WORKFLOW_MISSING').length ?? 0;
+    return { count, orderIds: [] };
+  },
   async OPEN_DISPUTE(db, merchantId) {
     const where = { merchantId, status: 'OPEN' } as const;
     return aboutOrders(

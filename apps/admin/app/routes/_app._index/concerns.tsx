@@ -10,7 +10,10 @@ export const CONCERN = graphql('fragment Concern on Concern @_unmask { kind coun
 type Concern = ResultOf<typeof CONCERN>;
 
 /** Where to see those that are not about orders. */
-const SCREENS: Partial<Record<Concern['kind'], string>> = { FAILED_DELIVERY: '/developers/webhooks' };
+const SCREENS: Partial<Record<Concern['kind'], string>> = {
+  FAILED_DELIVERY: '/developers/webhooks',
+  BOOKS_FINDING: '/books',
+};
 
 export function Concerns({ concerns }: { concerns: Concern[] }): ReactNode {
   const t = useTexts(texts);

@@ -111,26 +111,23 @@ export default function Dashboard(): ReactNode {
         />
       </Stats>
       <div className="split">
-        <div className="stack dashboard-column">
-          <Card
+        <Card
+          title={t.overMonth(m.net.name)}
+          description={t.chartNote(format.money(month.revenue.net))}
+          actions={<Link to={`/reports?currency=${month.currency}`}>{t.reports}</Link>}
+        >
+          <Chart
             title={t.overMonth(m.net.name)}
-            description={t.chartNote(format.money(month.revenue.net))}
-            actions={<Link to={`/reports?currency=${month.currency}`}>{t.reports}</Link>}
-          >
-            <Chart
-              title={t.overMonth(m.net.name)}
-              labels={month.revenueSeries.map(format.period)}
-              series={[
-                { name: periodBefore, shape: 'before', values: previous.revenueSeries.map(({ net }) => net) },
-                { name: m.net.name, shape: 'area', values: month.revenueSeries.map(({ net }) => net) },
-              ]}
-              show={format.money}
-              showOnAxis={format.shortMoney}
-            />
-          </Card>
-          <Transactions orders={orders.nodes} />
-        </div>
-        <div className="stack dashboard-column">
+            labels={month.revenueSeries.map(format.period)}
+            series={[
+              { name: periodBefore, shape: 'before', values: previous.revenueSeries.map(({ net }) => net) },
+              { name: m.net.name, shape: 'area', values: month.revenueSeries.map(({ net }) => net) },
+            ]}
+            show={format.money}
+            showOnAxis={format.shortMoney}
+          />
+        </Card>
+        <div className="stack">
           <Card title={t.overMonth(t.byGateway)}>
             <BarList
               items={month.sales.map(({ key, sales, net }) => ({
@@ -144,6 +141,7 @@ export default function Dashboard(): ReactNode {
           <GatewayHealth lights={gatewayLights} />
         </div>
       </div>
+      <Transactions orders={orders.nodes} />
     </>
   );
 }

@@ -26,7 +26,8 @@ export const texts = defineTexts({
     attention: 'Needs attention',
     concerns: {
       UNKNOWN_PAYMENT: counted('payment has an unknown outcome', 'payments have an unknown outcome'),
-      MONEY_TO_RETURN: counted('payment must be returned by hand', 'payments must be returned by hand'),
+      MONEY_TO_RETURN: counted('refund must be settled by hand', 'refunds must be settled by hand'),
+      BOOKS_FINDING: counted('finding in the books check', 'findings in the books check'),
       OPEN_DISPUTE: counted('dispute is open', 'disputes are open'),
       FAILED_DELIVERY: counted(
         'webhook of the last 7 days was not delivered',
@@ -66,7 +67,8 @@ export const texts = defineTexts({
         'pagamento com resultado desconhecido',
         'pagamentos com resultado desconhecido',
       ),
-      MONEY_TO_RETURN: counted('pagamento a devolver manualmente', 'pagamentos a devolver manualmente'),
+      MONEY_TO_RETURN: counted('reembolso a resolver manualmente', 'reembolsos a resolver manualmente'),
+      BOOKS_FINDING: counted('divergência na conferência', 'divergências na conferência'),
       OPEN_DISPUTE: counted('contestação aberta', 'contestações abertas'),
       FAILED_DELIVERY: counted(
         'webhook dos últimos 7 dias não foi entregue',

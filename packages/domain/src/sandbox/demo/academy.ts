@@ -28,11 +28,34 @@ async function connectAccounts({ deps, merchant }: Past): Promise<GatewayAccount
   return accounts;
 }
 
+const CLUB = {
+  description: 'A new assignment every week, and feedback on your photos.',
+  benefits: ['A weekly assignment', 'Monthly portfolio reviews', 'Cancel at any time'],
+};
+const PITCHES: Record<string, { description: string; benefits?: string[] }> = {
+  'Photography course': {
+    description: 'From automatic mode to photos that you planned, in eight weeks.',
+    benefits: ['48 video lessons', 'Exercises with sample files', 'Lifetime access'],
+  },
+  'Lighting handbook': { description: 'Sixty lighting set-ups, each with its diagram and its result.' },
+  'Preset pack': { description: 'Twenty-four colour presets for portraits and landscapes.' },
+  'Editing masterclass': { description: 'Ten photos edited from start to finish, with their raw files.' },
+  'Studio club': CLUB,
+  'Studio club plus': { ...CLUB, benefits: [...CLUB.benefits, 'A private session each month'] },
+  'Studio club, yearly': CLUB,
+};
+
 export async function openAcademy(past: Past, owner: MerchantActor): Promise<Academy> {
   const { deps } = past;
   const accounts = await connectAccounts(past);
   const sell = (name: string, amount: number, preferredGateway: Gateway, more = {}): Promise<Product> =>
-    createProduct(deps, owner, { name, price: { amount, currency: CURRENCY }, preferredGateway, ...more });
+    createProduct(deps, owner, {
+      name,
+      price: { amount, currency: CURRENCY },
+      preferredGateway,
+      ...PITCHES[name],
+      ...more,
+    });
   const every = (cycle: string, trialDays = 0): object => ({ billing: { cycle, trialDays } });
 
   const course = await sell('Photography course', 29_700, 'PAGARME', { maxInstallments: 12 });
