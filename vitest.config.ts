@@ -25,6 +25,7 @@ export default defineConfig({
           globalSetup: ['e2e/support/global-setup.ts'],
           // Each file starts a Paggo of its own, and loading the code anew for each takes longer than most tests.
           isolate: false,
+          setupFiles: ['e2e/support/temporal-runtime.ts'],
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 30_000, interval: 100 } },

@@ -109,7 +109,10 @@ async function play(cluster, options) {
 
     say('Comparing the books');
     await run.saboteur.rest();
-    await Promise.all(stores.map((store) => store.settle()));
+    // An old code that is paid with its webhook lost is asked about once a day.
+    await Promise.all(
+      stores.map(async (store) => store.advanceTo((await store.now()).getTime() + 1.1 * DAY)),
+    );
     const faults = {
       doubleCharges: [],
       lostPayments: [],

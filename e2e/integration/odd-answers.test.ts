@@ -171,3 +171,49 @@ test('a renewal that the gateway always turns down goes through dunning, and is 
   await shop.advance({ days: 10 });
   expect((await shop.subscription(subscription.id)).status).toBe('CANCELLED');
 });
+
+describe("a renewal's Pix whose webhook is lost", () => {
+  async function paidUnseen(at) {
+    const shop = await newShop('MERCADO_PAGO');
+    const { id } = await shop.pay(await shop.product(MONTHLY_PLAN), { method: 'PIX' });
+    await shop.simulator.payOpenCode();
+    await shop.advance({ minutes: 1 });
+    await shop.simulator.fault('webhook-lost');
+    await shop.advanceTo(at);
+    await shop.simulator.payOpenCode();
+    return { shop, id: (await shop.order(id)).subscription.id };
+  }
+
+  test('is found before its payer is taken for late', async () => {
+    const { shop, id } = await paidUnseen('2031-02-10T14:55:00Z');
+    await shop.advance({ minutes: 10 });
+    expect(await shop.subscription(id)).toMatchObject({
+      status: 'ACTIVE',
+      orders: [{}, { status: 'APPROVED' }],
+    });
+  });
+
+  test('keeps the subscription alive while the gateway cannot be asked', async () => {
+    const { shop, id } = await paidUnseen('2031-02-12T12:00:00Z');
+    await shop.simulator.fault('outage');
+    await shop.advanceTo('2031-02-23T12:00:00Z');
+    expect((await shop.subscription(id)).status).toBe('PAST_DUE');
+    await shop.simulator.fault('outage', 0);
+    await shop.advance({ days: 1 });
+
+    expect((await shop.subscription(id)).status).toBe('ACTIVE');
+    expect(await shop.assertBooksMatch()).toEqual([4990, 4990]);
+  });
+
+  test('is returned after a cancellation, however long the gateway was silent', async () => {
+    const { shop, id } = await paidUnseen('2031-02-12T12:00:00Z');
+    await shop.simulator.fault('outage');
+    await shop.api.mutate('cancelSubscription', { subscriptionId: id, immediately: true });
+    await shop.advance({ days: 20 });
+    await shop.simulator.fault('outage', 0);
+    await shop.advance({ days: 2 });
+
+    expect((await shop.simulator.charges()).map(({ refunded }) => refunded)).toEqual([0, 4990]);
+    await shop.assertBooksMatch();
+  });
+});

@@ -1,12 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { historyFromJSON } from '@temporalio/common/proto-utils';
-import { DefaultLogger, Runtime, Worker } from '@temporalio/worker';
+import { Worker } from '@temporalio/worker';
 import { expect, inject, test } from 'vitest';
 import { HISTORIES } from '../../e2e/support/histories.ts';
 import * as workflows from '../src/workflows/index.ts';
-
-Runtime.install({ logger: new DefaultLogger('ERROR') });
 
 const files = readdirSync(HISTORIES, { recursive: true }).filter((name) => name.endsWith('.json'));
 const read = (file) => readFileSync(join(HISTORIES, file), 'utf8');

@@ -98,7 +98,7 @@ function stepOfDunning(life: Life, dunningStartedAt: Date, policy: DunningPolicy
   const day = nextDunningDay(policy, life.dunningDay ?? 0);
   const step: Step =
     day === null
-      ? { kind: 'give-up', at: dunningDate(clock, policy.dunningCancelDay) }
+      ? { kind: 'give-up', at: latest(dunningDate(clock, policy.dunningCancelDay), life.holdUntil) }
       : { kind: 'dun', at: latest(dunningDate(clock, day), life.holdUntil) };
   const retryAt = latest(dunningStartedAt, life.holdUntil);
   const retryComesFirst = life.retryRequested && (step.kind === 'give-up' || retryAt < step.at);

@@ -1,26 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SEARCH_ATTRIBUTES, startWorker } from '@paggo/temporal';
 import { isGrpcServiceError } from '@temporalio/client';
-import {
-  DefaultLogger,
-  type LogEntry,
-  makeTelemetryFilterString,
-  NativeConnection,
-  Runtime,
-} from '@temporalio/worker';
-import type { Logger } from 'pino';
+import { NativeConnection } from '@temporalio/worker';
 import type { Instance } from '../instance.ts';
 import { reasonOf, SetupError } from '../setup-error.ts';
 import type { Wiring } from './deps.ts';
 import { registerSearchAttributes } from './search-attributes.ts';
 import { refuseDevelopmentServer } from './temporal.ts';
+import { installRuntime } from './temporal-runtime.ts';
 
 type Stop = () => Promise<void>;
 
 const RETRY_MS = 2000;
 const GRPC = { notFound: 5, permissionDenied: 7 };
-const PINO_LEVELS = { TRACE: 'trace', DEBUG: 'debug', INFO: 'debug', WARN: 'warn', ERROR: 'error' } as const;
-let runtimeInstalled = false;
 
 /** Gives true once the worker runs. If Temporal is down it gives false, and starts the worker when it is back. */
 export async function runWorker(instance: Instance, wiring: Wiring, codePath: string): Promise<boolean> {
@@ -105,24 +97,5 @@ async function requireNamespace(
     throw new SetupError(
       `Temporal has no namespace "${namespace}". Create it, or correct TEMPORAL_NAMESPACE.`,
     );
-  });
-}
-
-/** The SDK allows one runtime in a process. Ours logs through pino and leaves signals to us. */
-function installRuntime(log: Logger): void {
-  if (runtimeInstalled) return;
-  runtimeInstalled = true;
-  const write = ({ level, message, meta = {} }: LogEntry): void => {
-    // Said of the webhooks' worker, which is meant to have only activities.
-    if (message.startsWith('No workflows registered')) return;
-    const { error, taskToken: _, ...details } = meta;
-    log[PINO_LEVELS[level]]({ ...details, err: error }, message);
-  };
-  Runtime.install({
-    shutdownSignals: [],
-    logger: new DefaultLogger(log.isLevelEnabled('debug') ? 'DEBUG' : 'WARN', write),
-    telemetryOptions: {
-      logging: { filter: makeTelemetryFilterString({ core: 'WARN', other: 'ERROR' }), forward: {} },
-    },
   });
 }

@@ -108,9 +108,10 @@ async function watchPending(deps: Deps, payment: Watched, now: Date): Promise<vo
 async function closeAtGateway(deps: Deps, payment: Watched, now: Date): Promise<void> {
   const finding = await ask(deps, payment, 'cancel');
   if (finding.kind === 'approved') await settlePayment(deps, payment.merchant, payment, finding);
+  // Silence is no answer, so a gateway that gives none is asked for longer.
+  const window = finding.kind === 'unknown' ? STOP_ASKING_AFTER : LATE_MONEY_WINDOW;
   const mayStillBePaid =
-    !isEnding(finding) &&
-    now < after(payment.expiresAt ?? payment.settledAt ?? payment.createdAt, LATE_MONEY_WINDOW);
+    !isEnding(finding) && now < after(payment.expiresAt ?? payment.settledAt ?? payment.createdAt, window);
   await checkAgainAt(
     deps,
     payment,
@@ -146,21 +147,23 @@ export async function watchPayment(deps: Deps, paymentId: string): Promise<NextL
   return checked && lookAgain(deps, checked.merchant, checked.nextCheckAt, TIMERS[checked.status] ?? summary);
 }
 
-async function settleIfEnded(deps: Deps, paymentId: string, question: 'lookUp' | 'cancel'): Promise<void> {
+/** False when the gateway gave no answer. */
+async function settleIfEnded(deps: Deps, paymentId: string, question: 'lookUp' | 'cancel'): Promise<boolean> {
   const payment = await findWatched(deps, paymentId);
-  if (payment?.status !== 'PENDING') return;
+  if (payment?.status !== 'PENDING') return true;
   const finding = await ask(deps, payment, question);
   if (isEnding(finding) || finding.kind === 'pending')
     await settlePayment(deps, payment.merchant, payment, finding);
+  return finding.kind !== 'unknown';
 }
 
-/** Reads a pending payment now, as when its buyer comes back from a challenge. */
-export function refreshPayment(deps: Deps, paymentId: string): Promise<void> {
+/** Reads a pending payment now, as when its buyer comes back from a challenge. False when the gateway gave no answer. */
+export function refreshPayment(deps: Deps, paymentId: string): Promise<boolean> {
   return settleIfEnded(deps, paymentId, 'lookUp');
 }
 
-export function abandonChallenge(deps: Deps, paymentId: string): Promise<void> {
-  return settleIfEnded(deps, paymentId, 'cancel');
+export async function abandonChallenge(deps: Deps, paymentId: string): Promise<void> {
+  await settleIfEnded(deps, paymentId, 'cancel');
 }
 
 /** Books what was done to an order's payments in the gateway's own panel. Not every gateway sends word of it. */

@@ -52,16 +52,16 @@ export async function spendDunningStep(
 }
 
 /** An outage is not the buyer's fault, so the same step is tried again later. */
-async function postpone(
+export async function postpone(
   change: Change,
   subscription: Subscription,
   order: Order,
-  payment: Payment,
+  wasRetry = false,
 ): Promise<void> {
   const { now } = change;
   const outageSince = subscription.outageSince ?? now;
   const holdUntil = after(now, delayAfter(now.getTime() - outageSince.getTime(), GATEWAY_OUTAGE));
-  const retryRequested = subscription.retryRequested || payment.trigger === 'RETRY';
+  const retryRequested = subscription.retryRequested || wasRetry;
   await revise(change, subscription, { outageSince, holdUntil, retryRequested });
   change.emit({
     type: 'subscription.charge_postponed',
@@ -86,7 +86,7 @@ export async function afterUnpaidAttempt(change: Change, order: OrderFile, payme
   const refusal = tries.findLast(({ status }) => status === 'DECLINED' || status === 'EXPIRED');
   // Waiting does not cure a request that every gateway turns down, as for a customer who was deleted there.
   const allRejected = tries.every(({ unavailableCause }) => unavailableCause === 'rejected_request');
-  if (!refusal && !allRejected) return postpone(change, subscription, order, payment);
+  if (!refusal && !allRejected) return postpone(change, subscription, order, payment.trigger === 'RETRY');
   if (payment.trigger === 'RETRY')
     return revise(change, subscription, { holdUntil: null, outageSince: null });
   const reason = DECLINE_REASONS.find((known) => known === refusal?.declineReason) ?? 'generic';

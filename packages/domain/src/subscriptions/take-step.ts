@@ -1,13 +1,15 @@
 import type { StepKind } from '@paggo/core/lifecycle';
-import type { Subscription } from '@paggo/db';
+import type { Order, Subscription } from '@paggo/db';
 import { lockCustomer } from '../customers/customer-record.ts';
 import type { Attempt } from '../payments/attempt.ts';
 import { collect } from '../payments/collect.ts';
+import { refreshPayment } from '../payments/watch-payment.ts';
 import { switchPlanAtRenewal } from '../plans/switch-plan.ts';
 import { type Change, change } from '../platform/change.ts';
 import type { Deps } from '../platform/deps.ts';
 import { holdUnverifiedCycle } from '../restore/hold.ts';
 import { chargeCycle, invoice, remind, warnOfExpiry } from './bill-cycle.ts';
+import { postpone } from './dunning.ts';
 import { endSubscription, expireSubscription } from './end-subscription.ts';
 import { resume } from './pause.ts';
 import { lockedSubscription, plannedStep, revise } from './subscription-record.ts';
@@ -30,6 +32,18 @@ const ACTIONS: Record<StepKind, StepAction> = {
 };
 
 const OPENS_CYCLE: StepKind[] = ['invoice', 'charge'];
+const TAKES_AS_UNPAID: StepKind[] = ['charge', 'dun', 'give-up'];
+
+/** A code may have been paid with its webhook lost. Gives the order of one that its gateway would not speak for. */
+async function askAboutOpenCodes(deps: Deps, subscriptionId: string): Promise<Order | null> {
+  const codes = await deps.db.payment.findMany({
+    where: { status: 'PENDING', method: { not: 'CARD' }, order: { subscriptionId, kind: 'RENEWAL' } },
+    select: { id: true, order: true },
+  });
+  let inDoubt = null;
+  for (const { id, order } of codes) if (!(await refreshPayment(deps, id))) inDoubt = order;
+  return inDoubt;
+}
 
 /**
  * Takes the subscription's next step, if it is due and of a kind that the caller expects. Postgres decides
@@ -41,12 +55,16 @@ export async function takeStep(deps: Deps, id: string, expected: readonly StepKi
     select: { customerId: true, merchant: true },
   });
   if (!found) return;
+  const inDoubt = expected.some((kind) => TAKES_AS_UNPAID.includes(kind))
+    ? await askAboutOpenCodes(deps, id)
+    : null;
   const attempt = await change(deps, found.merchant, async (change) => {
     await lockCustomer(change, found.customerId);
     const subscription = await lockedSubscription(change, id);
     const step = await plannedStep(change, subscription);
     if (step && step.at <= change.now && expected.includes(step.kind)) {
       if (OPENS_CYCLE.includes(step.kind) && (await holdUnverifiedCycle(change, subscription))) return null;
+      if (step.kind === 'give-up' && inDoubt) return postpone(change, subscription, inDoubt);
       return ACTIONS[step.kind](change, subscription);
     }
     const planIsCurrent =
