@@ -20,7 +20,10 @@ export function rushDetector({ db }: Deps): () => Promise<boolean> {
     const busyShare = 1 - (now.idle - before.idle) / (now.all - before.all);
     before = now;
     if (!(busyShare > BUSY_SHARE)) return false;
-    const where = { status: 'PROCESSING', trigger: 'BUYER', nextCheckAt: { not: null } } as const;
-    return (await db.payment.count({ where, take: BUYERS_AT_ONCE })) === BUYERS_AT_ONCE;
+    // Prisma would order a limited count by id, which can walk the whole table.
+    const paying = await db.$queryRaw<unknown[]>`
+      SELECT id FROM payments WHERE status = 'PROCESSING' AND trigger = 'BUYER' AND next_check_at IS NOT NULL
+      LIMIT ${BUYERS_AT_ONCE}`;
+    return paying.length === BUYERS_AT_ONCE;
   };
 }

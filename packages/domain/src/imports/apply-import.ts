@@ -133,7 +133,11 @@ export async function continueImport(deps: Deps, id: string): Promise<NextLook> 
   if (!found) return null;
   const { merchant } = found;
   // All events share one relay. Waiting for it keeps a large import from holding up receipts and sign-in links.
-  const backlog = await deps.db.event.count({ where: { relayedAt: null }, take: BATCH });
+  const backlog = await deps.db.event.count({
+    where: { relayedAt: null },
+    orderBy: { position: 'asc' },
+    take: BATCH,
+  });
   if (found.status === 'RUNNING' && backlog >= BATCH)
     return { wakeAt: deps.realNow().getTime() + WAIT_FOR_RELAY_MS, summary: 'Let the relay catch up' };
 

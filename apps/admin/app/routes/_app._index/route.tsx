@@ -110,7 +110,7 @@ export default function Dashboard(): ReactNode {
           show={format.percent}
         />
       </Stats>
-      <div className="split">
+      <div className="split overview">
         <Card
           title={t.overMonth(m.net.name)}
           description={t.chartNote(format.money(month.revenue.net))}
