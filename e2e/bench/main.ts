@@ -4,12 +4,23 @@ import { createPool } from '@paggo/db/pool';
 import { startCluster } from '../support/cluster.ts';
 import { checkoutPage } from './checkout-page.ts';
 import { peakMemory } from './gauges.ts';
+import { importing } from './importing.ts';
 import { peer } from './peer.ts';
 import { reading } from './reading.ts';
 import { renewals } from './renewals.ts';
 import { purchases, signUps, slowGateway, statements } from './selling.ts';
 
-const PARTS = { statements, purchases, peer, signUps, slowGateway, checkoutPage, renewals, reading };
+const PARTS = {
+  statements,
+  purchases,
+  peer,
+  signUps,
+  slowGateway,
+  checkoutPage,
+  importing,
+  renewals,
+  reading,
+};
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { peer: { type: 'string' } } });
 const unknown = positionals.find((name) => !(name in PARTS));

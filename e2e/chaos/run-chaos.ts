@@ -68,7 +68,7 @@ async function renew(run, stores, subscribers, cycle) {
 
 async function play(cluster, options) {
   const { seed, purchases, subscriptions, cycles, killEvery, killsPerCycle, say = () => {} } = options;
-  const counts = { duplicates: 0, repeatedAfterFailure: 0 };
+  const counts = { duplicates: 0, repeatedAfterFailure: 0, offersRefused: 0 };
   const roll = dice(seed);
   const run = {
     roll,

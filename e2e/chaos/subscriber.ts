@@ -43,8 +43,12 @@ export function createSubscriber(run, shopper) {
     async changeDeal(cycle) {
       if (whim === 'upgrade' && shopper.method === 'CARD') await upgrade();
       if (whim !== 'discount') return;
-      await store.api.attempt('acceptRetentionOffer', { subscriptionId, kind: 'DISCOUNT' });
-      deal.discounted = [cycle + 1, cycle + 2];
+      const { code } = await store.api.attempt('acceptRetentionOffer', { subscriptionId, kind: 'DISCOUNT' });
+      // Someone who is overdue gets no offer. A repeat of a request that got through is refused too.
+      const isShown = async () =>
+        (await read('nextAmount { amount }')).nextAmount?.amount === PRICES.planRetained;
+      if (!code || (await isShown())) deal.discounted = [cycle + 1, cycle + 2];
+      else run.counts.offersRefused++;
     },
 
     async notePlan(cycle) {

@@ -3,8 +3,8 @@ const USES_BEFORE_PREPARING = 10;
 const MOST_PREPARED = 300;
 const MOST_COUNTED = 2000;
 const UNNAMED = '';
-/** Writes, and what Prisma made. Our own searches and reports need a plan for their values each time. */
-const PLANS_ALIKE = /^\s*(INSERT|UPDATE)|"public"\./;
+/** Writes, what Prisma made, and reads of the wide view of due work. Our own searches and reports need a plan for their values each time. */
+const PLANS_ALIKE = /^\s*(INSERT|UPDATE)|"public"\.|due_work/;
 
 /** Shared, since several clients can use one pool. */
 let lastName = 0;
