@@ -57,7 +57,7 @@ export async function createApi(deps: Deps, options: Pick<FastifyServerOptions, 
   });
   app.addHook('onClose', () => graphql.stop());
 
-  app.post('/graphql', { bodyLimit: LIMITS.bodyBytes }, async (request, reply) => {
+  app.post<{ Reply: string }>('/graphql', { bodyLimit: LIMITS.bodyBytes }, async (request, reply) => {
     const context = await createContext(deps, callerOf(request), bearerToken(request.headers.authorization));
     request.body = await admit(context, request.body);
     return fastifyApolloHandler(graphql, { context: async () => context }).call(app, request, reply);
