@@ -283,7 +283,8 @@ test('a list takes as many SQL statements when it is twice as long', async () =>
   expect(await countAll()).toEqual(before);
   const typical =
     '{ orders(first: 100) { nodes { id customer { email } product { name } payments { status } } } }';
-  expect(await statementsFor(typical)).toHaveLength(2);
+  // The caller, the page's ids, and their records.
+  expect(await statementsFor(typical)).toHaveLength(3);
 });
 
 describe('hostile input', () => {

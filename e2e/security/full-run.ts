@@ -29,6 +29,7 @@ async function trade(instance, gateway) {
   await shop.simulator.fault('decline-soft', 5);
   await shop.advance({ days: 32 });
   assert.equal((await shop.subscription(subscription.id)).status, 'PAST_DUE', gateway);
+  await shop.simulator.fault('decline-soft', 0);
   // Asaas's token is the card itself. The others' are worth nothing without the account's credentials.
   return { shop, customer, order, cards: gateway === 'ASAAS' ? cards : [] };
 }

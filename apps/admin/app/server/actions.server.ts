@@ -39,7 +39,7 @@ export function done(result: { __typename: string }): Answer {
   return {};
 }
 
-async function formOf(request: Request): Promise<SubmittedForm> {
+export async function formOf(request: Request): Promise<SubmittedForm> {
   try {
     return new SubmittedForm(await request.formData());
   } catch {

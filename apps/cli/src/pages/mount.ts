@@ -49,6 +49,9 @@ async function handle(
   if (!origin || !request.url.startsWith('/')) return reply.status(400).send('The address is not valid.');
   const elsewhere = properAddress(name, origin, request, options.settings);
   if (elsewhere) return reply.redirect(elsewhere);
+  // Remix refuses these too, but as a fault of ours.
+  if (request.method !== 'GET' && request.method !== 'HEAD' && (request.headers.origin ?? origin) !== origin)
+    return reply.status(403).send('This request came from another site.');
   const app = options.apps[name];
   if (await app.sendAsset(request, reply)) return reply;
   const response = await app.render(toWebRequest(request, reply, origin), {

@@ -9,7 +9,7 @@ import { lockCustomerByEmail } from '../customers/customer-record.ts';
 import { ROUTABLE_ACCOUNTS } from '../gateways/routing.ts';
 import { bumpIdsInput, chosenBumps } from '../offers/chosen-bumps.ts';
 import { bumpsOf, CURRENT_OFFERS, hasUpsell } from '../offers/product-offers.ts';
-import { lockOrder } from '../orders/order-file.ts';
+import { findOrderFile, lockOrder, type OrderFile } from '../orders/order-file.ts';
 import { type Quote, totalsOf } from '../orders/quote.ts';
 import {
   clearWayForAttempt,
@@ -87,14 +87,16 @@ export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<strin
   const locale = storedLocale(session.locale);
   if (session.order) await clearWayForAttempt(deps, session.order.payments, input.idempotencyKey);
 
+  const takesAttempt = (order: OrderFile): boolean =>
+    isPayable(order.status) && !mustWait(order, input.idempotencyKey);
   const open = () =>
     change(deps, merchant, async (change) => {
       const customer = await lockCustomerByEmail(change, input.customer, locale);
       const earlierId = await lockCheckout(change, session.id, input.customer.email);
-      const earlier = earlierId ? await lockOrder(change, earlierId) : null;
-      if (earlier && (!isPayable(earlier.status) || mustWait(earlier, input.idempotencyKey))) {
-        return { orderId: earlier.id, attempt: null };
-      }
+      // Looked at first without its lock: whoever is settling it holds that, and needs the session's.
+      const glimpse = earlierId ? await findOrderFile(change, { id: earlierId }) : null;
+      const earlier = glimpse && takesAttempt(glimpse) ? await lockOrder(change, glimpse.id) : glimpse;
+      if (earlier && !takesAttempt(earlier)) return { orderId: earlier.id, attempt: null };
 
       const coupon = input.couponCode
         ? await guessCoupon(deps, payer.ip, change.tx, product, input.couponCode, change.now)
