@@ -10,7 +10,7 @@ FROM node:22.22.0-bookworm-slim
 WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules node_modules
-COPY --from=build /app/prisma/migrations prisma/migrations
+COPY --from=build /app/prisma prisma
 COPY --from=build /app/bin bin
 COPY --from=build /app/dist dist
 # Temporal's native client reads the system's certificate authorities, which this image lacks.
