@@ -55,7 +55,7 @@ function Methods({ plan, options }: { plan: Plan; options: PaymentOptions }): Re
 }
 
 /**
- * Takes a payment or a new card. Its page loads `payment.css?url`, and `browser/plain-form.ts?script` or a
+ * Takes a payment or a new card. Its page loads `payment.css?inline`, and `browser/plain-form.ts?script` or a
  * script of its own. A `data-live` element is one that such a script may replace when the total changes.
  */
 export function PaymentForm(props: PaymentFormProps): ReactNode {

@@ -5,7 +5,7 @@ import { Page } from '../shell/page.tsx';
 import { defineWords } from '../shell/words.ts';
 import type { Account } from './account.server.ts';
 import { inPortal } from './paths.ts';
-import portalStyle from './portal.css?url';
+import portalStyle from './portal.css?inline';
 
 const WORDS = defineWords({
   en: {

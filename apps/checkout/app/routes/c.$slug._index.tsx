@@ -4,7 +4,7 @@ import { useLoaderData } from '@remix-run/react';
 import type { ReactNode } from 'react';
 import { AlreadyBought } from '../checkout/already-bought.tsx';
 import checkoutScript from '../checkout/browser/checkout.ts?script';
-import styles from '../checkout/checkout.css?url';
+import styles from '../checkout/checkout.css?inline';
 import { CheckoutPage, type CheckoutView } from '../checkout/checkout-page.tsx';
 import { checkoutPath } from '../checkout/paths.ts';
 import { prefillOf } from '../checkout/prefill.ts';

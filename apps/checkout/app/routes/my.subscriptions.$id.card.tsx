@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { graphql } from '../graphql.ts';
 import formScript from '../payment/browser/plain-form.ts?script';
 import { PaymentOptionsFields } from '../payment/options.ts';
-import formStyles from '../payment/payment.css?url';
+import formStyles from '../payment/payment.css?inline';
 import { PaymentForm } from '../payment/payment-form.tsx';
 import {
   type Account,

@@ -6,7 +6,7 @@ import { type ActionFunctionArgs, type LoaderFunctionArgs, redirect } from '@rem
 import { useLoaderData } from '@remix-run/react';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import styles from '../checkout/pitch.css?url';
+import styles from '../checkout/pitch.css?inline';
 import { ownPurchase } from '../checkout/session.server.ts';
 import { graphql } from '../graphql.ts';
 import { OfferPage, type OfferView } from '../offer/offer-page.tsx';

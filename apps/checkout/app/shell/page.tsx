@@ -2,7 +2,7 @@ import { contrastsWithWhite, safeAccent } from '@paggo/core/accent';
 import { intlLocale } from '@paggo/core/locale';
 import type { Locale } from '@paggo/core/vocabulary';
 import type { ReactNode } from 'react';
-import base from '../styles/base.css?url';
+import base from '../styles/base.css?inline';
 import { ownPath, type Seller } from './seller.ts';
 import { useVisit, VisitContext } from './visit.ts';
 
@@ -10,7 +10,7 @@ export interface PageProps {
   title: string;
   locale: Locale;
   seller?: Seller | null;
-  /** From `import url from './x.css?url'`. */
+  /** From `import css from './x.css?inline'`. They are part of the page, so its first paint waits for no second request. */
   styles?: string[];
   /** From `import url from './x.ts?script'`. */
   scripts?: string[];
@@ -36,8 +36,8 @@ export function Page({
   children,
 }: PageProps): ReactNode {
   const visit = useVisit();
-  const theme = seller && themeOf(seller);
-  if (theme) visit.policy.allowStyle(theme);
+  const css = [base, ...styles, seller ? themeOf(seller) : ''].join('');
+  visit.policy.allowStyle(css);
   return (
     <html lang={intlLocale(locale)}>
       <head>
@@ -46,10 +46,8 @@ export function Page({
         <title>{seller ? `${title} · ${seller.name}` : title}</title>
         {head ?? <meta name="robots" content="noindex" />}
         <link rel="icon" href={seller?.logoUrl ? ownPath(seller.logoUrl) : '/favicon.svg'} />
-        {[base, ...styles].map((href) => (
-          <link key={href} rel="stylesheet" href={href} />
-        ))}
-        {theme && <style>{theme}</style>}
+        {/* As a child, React would escape its selectors. It is our own CSS and a checked colour. */}
+        <style dangerouslySetInnerHTML={{ __html: css }} />
         {scripts.map((src) => (
           <script key={src} type="module" src={src} />
         ))}

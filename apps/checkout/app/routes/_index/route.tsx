@@ -27,7 +27,7 @@ import { localeOf } from '../../shell/locale.server.ts';
 import { Page } from '../../shell/page.tsx';
 import { sellerOfDomain } from '../../shell/seller.server.ts';
 import { portalPath } from '../../shell/seller.ts';
-import styles from './landing.css?url';
+import styles from './landing.css?inline';
 import { LANDING_WORDS } from './words.ts';
 
 const SandboxQuery = graphql(`
