@@ -5,7 +5,7 @@ import { createActivities } from './activities.ts';
 import { runRelay } from './relay-loop.ts';
 import { runRollUp } from './roll-up-loop.ts';
 import { scheduleBooksCheck } from './schedules.ts';
-import { webhookQueueOf } from './workflows/webhook-queue.ts';
+import { billingQueueOf, webhookQueueOf } from './workflows/queues.ts';
 
 export interface WorkerOptions {
   deps: Deps;
@@ -13,6 +13,7 @@ export interface WorkerOptions {
   connection: NativeConnection;
   namespace: string;
   taskQueue: string;
+  renewalsPerSecond: number;
   workflowBundle: { codePath: string };
 }
 
@@ -28,6 +29,7 @@ export async function startWorker({
   connection,
   namespace,
   taskQueue,
+  renewalsPerSecond,
   workflowBundle,
 }: WorkerOptions): Promise<RunningWorker> {
   await scheduleBooksCheck(client, taskQueue);
@@ -38,11 +40,21 @@ export async function startWorker({
     taskQueue,
     workflowBundle,
     activities,
-    // Bounded, so that a backlog waits while buyers go first, and a wave of renewals stays within gateways' limits.
+    // Bounded, so that a backlog waits while buyers go first.
     maxConcurrentActivityTaskExecutions: 12,
     maxConcurrentWorkflowTaskExecutions: 8,
     maxCachedWorkflows: 300,
     stickyQueueScheduleToStartTimeout: '3 seconds',
+  });
+  const biller = await Worker.create({
+    connection,
+    namespace,
+    taskQueue: billingQueueOf(taskQueue),
+    activities,
+    maxTaskQueueActivitiesPerSecond: renewalsPerSecond,
+    // Enough to keep that pace with a gateway that takes 2 seconds.
+    maxConcurrentActivityTaskExecutions: 2 * renewalsPerSecond,
+    maxConcurrentActivityTaskPolls: 2,
   });
   const courier = await Worker.create({
     connection,
@@ -53,7 +65,7 @@ export async function startWorker({
     maxConcurrentActivityTaskExecutions: 200,
     maxConcurrentActivityTaskPolls: 2,
   });
-  const workers = [worker, courier];
+  const workers = [worker, biller, courier];
   const stopRelay = new AbortController();
   const relay = runRelay(deps, stopRelay.signal);
   const rollUp = runRollUp(deps, stopRelay.signal);

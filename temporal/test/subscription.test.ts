@@ -6,6 +6,7 @@ import { openShop, TRIAL_PLAN } from '../../e2e/support/shop.ts';
 import { startTimeSkipping } from '../../e2e/support/time-skipping.ts';
 import { createActivities } from '../src/activities.ts';
 import { createOrchestrator } from '../src/orchestrator.ts';
+import { billingQueueOf } from '../src/workflows/queues.ts';
 
 // No sandbox clock is moved here: as in production, durable timers alone drive the workflow.
 const temporal = await startTimeSkipping();
@@ -22,17 +23,23 @@ const followTemporalsClock = (context) => ({
     },
   },
 });
-const worker = await Worker.create({
+const options = {
   connection: temporal.nativeConnection,
-  taskQueue,
-  workflowBundle: { codePath: inject('services').workflowBundle },
   activities: createActivities(paggo.deps),
   interceptors: { activity: [followTemporalsClock] },
-});
-const working = worker.run();
+};
+const workers = [
+  await Worker.create({
+    ...options,
+    taskQueue,
+    workflowBundle: { codePath: inject('services').workflowBundle },
+  }),
+  await Worker.create({ ...options, taskQueue: billingQueueOf(taskQueue) }),
+];
+const working = Promise.all(workers.map((worker) => worker.run()));
 
 afterAll(async () => {
-  worker.shutdown();
+  for (const worker of workers) worker.shutdown();
   await working;
   await paggo.stop();
   await temporal.teardown();

@@ -65,6 +65,7 @@ export const Environment = z.object({
   ).optional(),
   PAGGO_OPEN_SIGN_UP: flag.optional(),
   PAGGO_RATE_LIMITS: flag.default(true),
+  PAGGO_RENEWALS_PER_SECOND: whole(1, 1000).default(10),
   PAGGO_DEMO_HISTORY: flag.default(true),
   LOG_LEVEL: oneOf('trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent').optional(),
   PAGGO_METRICS_PORT: whole(1, 65_535).optional(),

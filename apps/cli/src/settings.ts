@@ -17,6 +17,7 @@ export interface Addresses {
 export interface TemporalSettings {
   namespace: string;
   taskQueue: string;
+  renewalsPerSecond: number;
   apiKey: string | undefined;
   allowDevelopmentServer: boolean;
   tls: { caPath?: string; certPath?: string; keyPath?: string } | null;
@@ -161,6 +162,7 @@ function temporalSettings(env: Environment): TemporalSettings {
   return {
     namespace: env.TEMPORAL_NAMESPACE,
     taskQueue: env.TEMPORAL_TASK_QUEUE,
+    renewalsPerSecond: env.PAGGO_RENEWALS_PER_SECOND,
     apiKey: env.TEMPORAL_API_KEY,
     allowDevelopmentServer: env.PAGGO_MODE === 'sandbox',
     tls: secure ? tls : null,

@@ -1,6 +1,6 @@
 import { type ActivityOptions, proxyActivities, workflowInfo } from '@temporalio/workflow';
-import type { Activities } from '../activities.ts';
-import { webhookQueueOf } from './webhook-queue.ts';
+import type { Activities, StepActivity } from '../activities.ts';
+import { BILLING_STEPS, billingQueueOf, webhookQueueOf } from './queues.ts';
 
 /** Every activity first asks Postgres what is left to do, so retrying one without end is safe. */
 const OPTIONS: ActivityOptions = {
@@ -15,4 +15,10 @@ export const longActivities = proxyActivities<Activities>({ ...OPTIONS, startToC
 
 export function webhookActivities(): Pick<Activities, 'deliverWebhooks'> {
   return proxyActivities<Activities>({ ...OPTIONS, taskQueue: webhookQueueOf(workflowInfo().taskQueue) });
+}
+
+export function stepActivity(name: StepActivity, summary: string): Activities[StepActivity] {
+  const own = workflowInfo().taskQueue;
+  const taskQueue = BILLING_STEPS.includes(name) ? billingQueueOf(own) : own;
+  return proxyActivities<Activities>({ ...OPTIONS, taskQueue, summary })[name];
 }

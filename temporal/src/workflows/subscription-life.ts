@@ -3,7 +3,7 @@ import { hasEnded, type SubscriptionStatus } from '@paggo/core/states';
 import type { Standing } from '@paggo/domain/subscriptions/standing';
 import { upsertSearchAttributes, workflowInfo } from '@temporalio/workflow';
 import type { StepActivity } from '../activities.ts';
-import { activities } from './activities.ts';
+import { activities, stepActivity } from './activities.ts';
 import { Alarm } from './alarm.ts';
 import { MERCHANT, NEXT_CHARGE, STATUS } from './search-attributes.ts';
 
@@ -41,8 +41,7 @@ export class SubscriptionLife {
       const activity = step && steps[step.kind];
       await this.alarm.sleep(activity ? step : null);
       if (this.alarm.woken || !activity) await this.refresh();
-      else
-        await this.learn(() => activities[activity].executeWithOptions({ summary: step.summary }, [this.id]));
+      else await this.learn(() => stepActivity(activity, step.summary)(this.id));
     }
   }
 

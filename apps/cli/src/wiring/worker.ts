@@ -55,7 +55,7 @@ async function connectAndStart(
   { deps, temporal }: Wiring,
   codePath: string,
 ): Promise<Stop> {
-  const { namespace, taskQueue, allowDevelopmentServer } = instance.settings.temporal;
+  const { namespace, taskQueue, renewalsPerSecond, allowDevelopmentServer } = instance.settings.temporal;
   const connection = await NativeConnection.connect(temporal.options);
   try {
     await requireNamespace(temporal.connection, namespace);
@@ -75,6 +75,7 @@ async function connectAndStart(
       connection,
       namespace,
       taskQueue,
+      renewalsPerSecond,
       workflowBundle: { codePath },
     });
     worker.finished.catch(instance.fail);

@@ -6,20 +6,28 @@ import { wakeAll } from './relay.ts';
 const GRACE = 3 * SECOND;
 const REST_AFTER_WAKING = 2 * MINUTE;
 const BATCH = 50;
+/** In a wave of renewals thousands are overdue and on their way. Waking them is waste, and must not crowd out the rest. */
+const SUBSCRIPTIONS_BATCH = 5;
 
 /** `occasion` names the work together with its due time. */
-function overdueWork(deps: Deps, before: Date, except: string[]): Promise<(Work & { occasion: string })[]> {
+function overdueWork(
+  deps: Deps,
+  before: Date,
+  except: string[],
+  ofSubscriptions: boolean,
+): Promise<(Work & { occasion: string })[]> {
+  const batch = ofSubscriptions ? SUBSCRIPTIONS_BATCH : BATCH;
   return deps.db.$queryRaw`
     SELECT w.kind, w.id, w.occasion FROM merchants m
     CROSS JOIN LATERAL (
       SELECT kind, id, id || due_at::text AS occasion FROM due_work
-      WHERE merchant_id = m.id
+      WHERE merchant_id = m.id AND (kind = 'subscription') = ${ofSubscriptions}
         AND due_at <= ${before}::timestamptz + m.clock_offset_ms * interval '1 millisecond'
         AND id || due_at::text <> ALL(${except}::text[])
-      ORDER BY due_at LIMIT ${BATCH}
+      ORDER BY due_at LIMIT ${batch}
     ) w
     WHERE m.clock_held_until IS NULL OR m.clock_held_until < ${before}
-    LIMIT ${BATCH}`;
+    LIMIT ${batch}`;
 }
 
 /**
@@ -32,8 +40,10 @@ export function createSweeper(deps: Deps): () => Promise<void> {
   return async function sweep() {
     const now = deps.realNow();
     for (const [occasion, at] of wokenAt) if (after(at, REST_AFTER_WAKING) < now) wokenAt.delete(occasion);
-    const overdue = await overdueWork(deps, after(now, -GRACE), [...wokenAt.keys()]);
-    await wakeAll(deps, overdue);
-    for (const { occasion } of overdue) wokenAt.set(occasion, now);
+    for (const ofSubscriptions of [false, true]) {
+      const overdue = await overdueWork(deps, after(now, -GRACE), [...wokenAt.keys()], ofSubscriptions);
+      await wakeAll(deps, overdue);
+      for (const { occasion } of overdue) wokenAt.set(occasion, now);
+    }
   };
 }

@@ -11,6 +11,7 @@ import type { Deps } from '../platform/deps.ts';
 import { afterUnpaidAttempt } from '../subscriptions/dunning.ts';
 import { approvePayment } from './approve-payment.ts';
 import { type Attempt, openAttempt } from './attempt.ts';
+import { nextLookAt } from './next-look.ts';
 import { heedDecline } from './saved-cards.ts';
 
 /** What a gateway says, or what we conclude. `presumed` marks an ending that is our own word, so money may yet turn up. */
@@ -41,7 +42,7 @@ function columnsFor(verdict: Unpaid, payment: Payment, now: Date): Prisma.Paymen
         action,
         expiresAt,
         needsAttention: false,
-        nextCheckAt: earliest(after(now, OPEN_PAYMENT.first), expiresAt),
+        nextCheckAt: earliest(nextLookAt(payment, action, now), expiresAt),
       };
     }
     case 'unknown':
@@ -96,10 +97,9 @@ async function rememberGatewayCustomer({ tx }: Change, order: OrderFile, payment
     (customer) => customer.gatewayAccountId === gatewayAccountId,
   );
   if (known || !gatewayCustomerId || order.customer.anonymisedAt) return;
-  await tx.gatewayCustomer.createMany({
-    data: { merchantId, customerId: order.customerId, gatewayAccountId, gatewayId: gatewayCustomerId },
-    skipDuplicates: true,
-  });
+  await tx.$executeRaw`
+    INSERT INTO gateway_customers (merchant_id, customer_id, gateway_account_id, gateway_id)
+    VALUES (${merchantId}, ${order.customerId}, ${gatewayAccountId}, ${gatewayCustomerId}) ON CONFLICT DO NOTHING`;
 }
 
 export interface Reply {

@@ -9,7 +9,8 @@ import { change } from '../platform/change.ts';
 import { merchantNow } from '../platform/clock.ts';
 import type { Deps } from '../platform/deps.ts';
 import { lookAgain, type NextLook } from '../platform/work.ts';
-import { paymentRef } from './payment-ref.ts';
+import { nextLookAt } from './next-look.ts';
+import { actionOf, paymentRef } from './payment-ref.ts';
 import { settlePayment, type Verdict } from './settle-payment.ts';
 
 /** Real time that a request gets to finish before it is taken for dead. Taking a live one for dead is safe too. */
@@ -93,7 +94,7 @@ async function watchPending(deps: Deps, payment: Watched, now: Date): Promise<vo
   if (isEnding(finding) || finding.kind === 'pending') await settlePayment(deps, merchant, payment, finding);
   if (isEnding(finding)) return;
 
-  const later = after(now, delayAfter(ageOf(deps, payment), OPEN_PAYMENT));
+  const later = nextLookAt(payment, actionOf(payment), now);
   // It expires only once the gateway has said that it is unpaid.
   if (timeIsUp && (finding.kind === 'pending' || finding.kind === 'absent')) {
     await settlePayment(deps, merchant, payment, { kind: 'closed', presumed: true });
