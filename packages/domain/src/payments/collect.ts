@@ -57,17 +57,18 @@ async function saveCardElsewhere(
   );
 }
 
-/** Runs an opened attempt to its outcome, and the next ones for as long as failing over is safe. Gives the last. */
-export async function collect(deps: Deps, merchant: Merchant, first: Attempt): Promise<Outcome['kind']> {
+/** Runs an opened attempt to its outcome, and the next ones for as long as failing over is safe. Gives each outcome. */
+export async function collect(deps: Deps, merchant: Merchant, first: Attempt): Promise<Outcome['kind'][]> {
   // Neither health figures nor spare tokens are worth failing a buyer's request for.
   const carryOn = (error: unknown): void =>
     deps.log.warn({ err: error, orderId: first.order.id }, 'a side task of a payment failed');
-  let declines = 0;
+  const outcomes: Outcome['kind'][] = [];
   for (let attempt = first; ; ) {
     const started = performance.now();
     const outcome = await callGateway(deps, merchant, attempt);
     const latencyMs = Math.round(performance.now() - started);
-    if (outcome.kind === 'declined') declines++;
+    outcomes.push(outcome.kind);
+    const declines = outcomes.filter((kind) => kind === 'declined').length;
 
     const failOverFrom: Attempt | undefined = mayFailOver(outcome, attempt, declines) ? attempt : undefined;
     const settled = await settlePayment(deps, merchant, attempt.payment, outcome, {
@@ -77,7 +78,7 @@ export async function collect(deps: Deps, merchant: Merchant, first: Attempt): P
     await recordCall(deps, merchant, attempt.account, outcome, latencyMs).catch(carryOn);
     if (outcome.kind === 'approved')
       await saveCardElsewhere(deps, merchant, attempt, settled.order).catch(carryOn);
-    if (!settled.next) return outcome.kind;
+    if (!settled.next) return outcomes;
     attempt = settled.next;
   }
 }

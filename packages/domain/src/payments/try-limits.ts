@@ -3,6 +3,7 @@ import { mailboxOf } from '../customers/mailbox.ts';
 import type { Deps } from '../platform/deps.ts';
 import { networkOf } from '../platform/network.ts';
 import type { Limit } from '../platform/rate-limiter.ts';
+import { Refusal } from '../platform/refusal.ts';
 import type { Attempt } from './attempt.ts';
 import type { PaymentChoice } from './buyer-payment.ts';
 import { collect } from './collect.ts';
@@ -20,6 +21,7 @@ const CODES = {
   address: { name: 'codes-by-address', times: 100, seconds: HOUR },
   buyer: { name: 'codes-by-buyer', times: 10, seconds: HOUR },
 } satisfies Record<string, Limit>;
+const TELL_OF_A_BUYER = ['ALREADY_SUBSCRIBED', 'COUPON_ALREADY_USED'];
 
 /** A buyer's request that may reach a gateway. */
 export interface Try extends Pick<PaymentChoice, 'method' | 'cardTokens' | 'savedCardId'> {
@@ -61,17 +63,22 @@ export async function collectWithinLimits<Opened extends { attempt: Attempt | nu
   open: () => Promise<Opened>,
 ): Promise<Opened> {
   const taken: [Limit, string][] = [];
-  let counts = false;
+  let kept = 0;
   try {
     for (const counter of countersOf(deps, merchant, request)) {
       taken.push(counter);
       await deps.limiter.take(...counter);
     }
     const opened = await open();
-    const outcome = opened.attempt && (await collect(deps, merchant, opened.attempt));
-    counts = outcome === 'declined' || outcome === 'pending';
+    const outcomes = opened.attempt ? await collect(deps, merchant, opened.attempt) : [];
+    if (!outcomes.includes('approved') && outcomes.some((kind) => kind !== 'unavailable'))
+      kept = taken.length;
     return opened;
+  } catch (error) {
+    // Only the first counter, the asker's address: the buyer who was asked about must not be locked out.
+    if (error instanceof Refusal && TELL_OF_A_BUYER.includes(error.code)) kept = 1;
+    throw error;
   } finally {
-    if (!counts) await Promise.all(taken.map((counter) => deps.limiter.giveBack(...counter)));
+    await Promise.all(taken.slice(kept).map((counter) => deps.limiter.giveBack(...counter)));
   }
 }
