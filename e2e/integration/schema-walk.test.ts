@@ -157,7 +157,7 @@ describe("another's records", () => {
           client,
           operation,
           argumentsFor(operation, ours.samples, input.path, () => id),
-          operation.kind === 'query' ? 0 : undefined,
+          operation.kind === 'query' && tooLarge ? 0 : undefined,
         );
       const withTheirs = await send(sampleAt(operation, other.samples, input.path));
       const withNone = await send(input.isList ? [MADE_UP] : MADE_UP);
@@ -309,7 +309,7 @@ describe('hostile input', () => {
       { what: 'null', replace: () => null },
     ].map((each) => ({ operation, input, ...each }));
 
-  test('NUL, markup, huge numbers and nulls never give a 500, and no mutation takes an input without a limit', async () => {
+  test('NUL, markup, huge numbers and nulls never give a 500, and no input is without a limit', async () => {
     const world = await newWorld();
     const cases = KNOWN.flatMap((operation) =>
       inputsOf(operation).flatMap((input) => casesOf(operation, input)),
@@ -320,19 +320,17 @@ describe('hostile input', () => {
         client,
         operation,
         argumentsFor(operation, world.samples, input.path, replace),
+        // A list reads its arguments only once its items are asked for.
+        operation.kind === 'query' ? 0 : undefined,
       );
       const place = `${operation.name}(${input.path}) with ${JSON.stringify(what)}`;
       if (refusal === 'INTERNAL_SERVER_ERROR' || TURNED_AWAY.includes(refusal)) return `${place}: ${refusal}`;
       const isCutToFit = input.path.startsWith('input.attribution.');
       const fitsInAChunk = operation.name === 'appendImportChunk' && input.name === 'base64';
-      return (
-        tooLarge &&
-        operation.kind === 'mutation' &&
-        !blames(result, input) &&
-        !isCutToFit &&
-        !fitsInAChunk &&
-        `${place} has no limit: ${refusal}`
-      );
+      // A query has no typed refusal. An id that names nothing gives nothing, whatever its length.
+      const isRefused =
+        operation.kind === 'mutation' ? blames(result, input) : refusal || !result || input.type === 'ID';
+      return tooLarge && !isRefused && !isCutToFit && !fitsInAChunk && `${place} has no limit: ${refusal}`;
     });
     expect(problems).toEqual([]);
   });

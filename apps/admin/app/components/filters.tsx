@@ -68,7 +68,13 @@ export function SearchFilter({ name = 'q', label }: { name?: string; label: stri
   return (
     <div className="control search-filter">
       <Search />
-      <input type="search" aria-label={label} placeholder={label} {...useFilter<HTMLInputElement>(name)} />
+      <input
+        type="search"
+        maxLength={200}
+        aria-label={label}
+        placeholder={label}
+        {...useFilter<HTMLInputElement>(name)}
+      />
     </div>
   );
 }

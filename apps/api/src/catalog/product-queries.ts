@@ -1,5 +1,6 @@
 import { ownedBy } from '@paggo/domain/accounts/actor';
 import { productsNamed } from '@paggo/domain/catalog/search-products';
+import { parseInput, searchText } from '@paggo/domain/platform/input';
 import { builder } from '../builder.ts';
 import { actorOf } from '../context.ts';
 
@@ -22,7 +23,8 @@ builder.queryFields((t) => ({
         search: t.arg.string({ description: 'Part of the name, whatever its case and accents.' }),
         active: t.arg.boolean({ description: 'Only those on sale, or only those that are not.' }),
       },
-      async resolve(query, _root, { search, active }, context) {
+      async resolve(query, _root, { active, ...args }, context) {
+        const search = parseInput(searchText, args.search);
         const { db } = context.deps;
         const own = ownedBy(actorOf(context));
         const id = search ? { in: await productsNamed(db, own.merchantId, search) } : undefined;

@@ -1,5 +1,6 @@
 import { ownedBy } from '@paggo/domain/accounts/actor';
 import { normaliseCode } from '@paggo/domain/coupons/coupon-input';
+import { parseInput, searchText } from '@paggo/domain/platform/input';
 import { builder } from '../builder.ts';
 import { actorOf } from '../context.ts';
 
@@ -22,8 +23,9 @@ builder.queryFields((t) => ({
         search: t.arg.string({ description: 'Part of the code, in any case.' }),
         active: t.arg.boolean({ description: 'Only those that are switched on, or off.' }),
       },
-      resolve: (query, _root, { search, active }, context) =>
-        context.deps.db.coupon.findMany({
+      resolve(query, _root, { active, ...args }, context) {
+        const search = parseInput(searchText, args.search);
+        return context.deps.db.coupon.findMany({
           ...query,
           where: {
             ...ownedBy(actorOf(context)),
@@ -31,7 +33,8 @@ builder.queryFields((t) => ({
             active: active ?? undefined,
           },
           orderBy: { id: 'desc' },
-        }),
+        });
+      },
     },
     { name: 'CouponConnection', description: 'A page of coupons.' },
     { name: 'CouponEdge' },

@@ -3,7 +3,7 @@ import { endOfDate, startOfDate } from '@paggo/core/calendar';
 import { GATEWAYS, PAYMENT_METHODS } from '@paggo/core/vocabulary';
 import { type Db, type Merchant, OrderStatus, Prisma, SubscriptionStatus } from '@paggo/db';
 import { z } from 'zod';
-import { calendarDay, id, line, optional, parseInput } from '../platform/input.ts';
+import { calendarDay, id, optional, parseInput, searchText } from '../platform/input.ts';
 import type { Listing } from './page-of-ids.ts';
 
 /** Whose rows are listed: a merchant's, or only one buyer's among them. */
@@ -13,7 +13,7 @@ export interface Viewer {
 }
 
 const customerFilter = z.strictObject({
-  search: optional(line(200)),
+  search: searchText,
   from: optional(calendarDay),
   to: optional(calendarDay),
 });

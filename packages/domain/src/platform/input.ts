@@ -70,3 +70,4 @@ export const webAddress = upTo(2000).pipe(
 export const calendarDay = z.iso
   .date('Use a date such as 2031-01-24.')
   .refine((day) => day >= '1970' && day < '3000', 'Use a year from 1970 to 2999.');
+export const searchText = optional(line(200));
