@@ -98,6 +98,34 @@ test('a merchant finds an order, refunds a line, exports, and settles by hand', 
   expect((await shop.order(unknown.id)).status).toBe('DECLINED');
 });
 
+test('money that only the merchant can return stays in the books check until they say so', async ({
+  page,
+}) => {
+  const shop = await openShop(paggo);
+  const course = await shop.product();
+  const same = { checkoutSessionId: await shop.checkout(course), customer: newBuyer() };
+  await shop.pay(course, { ...same, method: 'BOLETO' });
+  const [boleto] = await shop.simulator.charges();
+  const order = await shop.buy(course, same);
+  await shop.simulator.control(`/charges/${boleto.id}/pay`, {});
+  await shop.advance({ days: 1 });
+  const main = page.getByRole('main');
+
+  await signIn(page, shop.owner, '/books');
+  await button(page, 'Check now').click();
+  await expect(main).toContainText('Paid twice');
+  await expectAccessible(page);
+  await page.getByRole('link', { name: order.id }).click();
+  await expect(main).toContainText('Return R$99.90 to the customer');
+  await confirm(page, 'Settle by hand', 'Settle refund', async (dialog) => {
+    await dialog.getByLabel(/^Yes/).check();
+    await expectAccessible(page);
+  });
+  await visit(page, '/books');
+  await button(page, 'Check now').click();
+  await expect(main).toContainText('The books are in order');
+});
+
 test('a merchant looks after a subscription, and then erases its customer', async ({ page, browser }) => {
   const shop = await openShop(paggo, { at: '2031-04-10T15:00:00Z' });
   const monthly = await shop.product(MONTHLY_PLAN);

@@ -278,3 +278,12 @@ describe('a second server, behind a proxy and on a new key', () => {
       ).toContain('max-age');
   });
 });
+
+test('`paggo check` names a record that does not add up, and fails', async () => {
+  const { id } = await db.subscription.findFirst();
+  await db.subscription.update({ where: { id }, data: { mrr: { increment: 1 } } });
+  const keys = { PAGGO_ENCRYPTION_KEYS: `${NEW_KEY},${OLD_KEY}` };
+  const { code, output } = await instance.finish('check', keys);
+  expect(output).toMatch(new RegExp(`MRR_DOES_NOT_SUM.*${id}`));
+  expect(code).toBe(1);
+});

@@ -1,6 +1,7 @@
 import type { Prisma } from '@paggo/db';
 import pLimit from 'p-limit';
 import type { Deps } from '../platform/deps.ts';
+import { workflowId } from '../platform/work.ts';
 
 const PAGE = 500;
 const ASKED_AT_ONCE = 4;
@@ -13,6 +14,10 @@ const NEEDS_WORKFLOW = {
 async function restartIfLost({ db, orchestrator }: Deps, id: string): Promise<boolean> {
   const work = { kind: 'subscription', id } as const;
   if (await orchestrator.isRunning(work)) return false;
+  // An import wakes many subscriptions by one event. It may also have been relayed since Temporal was asked.
+  const wakeUnderWay = { relayedAt: null, wakes: { has: workflowId(work) } };
+  if ((await db.event.count({ where: wakeUnderWay })) > 0 || (await orchestrator.isRunning(work)))
+    return false;
   // It may have ended since it was listed.
   if ((await db.subscription.count({ where: { id, ...NEEDS_WORKFLOW } })) === 0) return false;
   await orchestrator.wake(work);

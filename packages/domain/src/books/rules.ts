@@ -36,8 +36,9 @@ export const QUERIES: Record<Exclude<BooksRule, 'WORKFLOW_MISSING'>, Query> = {
     FROM payments p
     WHERE merchant_id = ${merchantId} AND surplus AND refunded < captured
       AND NOT EXISTS (SELECT FROM refunds WHERE payment_id = p.id AND status NOT IN ('SUCCEEDED', 'FAILED'))
-      AND NOT EXISTS (SELECT FROM events WHERE order_id = p.order_id AND type = 'payment.needs_attention'
-                        AND data->>'paymentId' = p.id AND data->>'why' = 'refund_impossible')`,
+      -- Unless the merchant was asked to return it by hand, and has answered.
+      AND (owed > 0 OR NOT EXISTS (SELECT FROM events WHERE order_id = p.order_id AND type = 'payment.needs_attention'
+                                     AND data->>'paymentId' = p.id AND data->>'why' = 'refund_impossible'))`,
 
   WRONG_AMOUNT: ({ merchantId }) => Prisma.sql`
     SELECT o.id, format('It is %s, for %s %s. Its lines make %s, and it took %s %s.',
