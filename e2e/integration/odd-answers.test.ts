@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { reconcile } from '@paggo/domain/restore/reconcile';
 import { afterAll, describe, expect, test } from 'vitest';
 import { startPaggo } from '../support/paggo.ts';
 import { MONTHLY_PLAN, openShop } from '../support/shop.ts';
@@ -216,4 +217,20 @@ describe("a renewal's Pix whose webhook is lost", () => {
     expect((await shop.simulator.charges()).map(({ refunded }) => refunded)).toEqual([0, 4990]);
     await shop.assertBooksMatch();
   });
+});
+
+test('a restore by hand gets past a switched-off account that answers nothing', async () => {
+  const shop = await newShop('STRIPE');
+  const { subscription } = await shop.buy(await shop.product(MONTHLY_PLAN));
+  const silence = async () => ({ kind: 'unknown', message: 'The key is revoked.' });
+  twists = { resolve: silence, lookUp: silence, listPayments: silence };
+  await shop.simulator.fault('drop-after-charge');
+  await shop.advance({ days: 31, hours: 1 });
+  await shop.api.mutate('updateGatewayAccount', { gatewayAccountId: shop.simulator.id, enabled: false });
+
+  await reconcile(paggo.deps, new Date(), true);
+  expect((await shop.subscription(subscription.id)).orders[1].status).toBe('PROCESSING');
+  twists = {};
+  await shop.advance({ days: 1 });
+  expect(await shop.assertBooksMatch()).toEqual([4990, 4990]);
 });

@@ -16,6 +16,11 @@ export interface RestoreOptions {
   byHand?: boolean;
 }
 
+const NEXT_STEPS = [
+  'The restore is complete. Cancellations, pauses and card changes made after the backup are lost.',
+  'Start a server alone and repeat them in the admin. Only then start the workers, which bill.',
+];
+
 function report({ recovered, held, orphans }: Reconciliation): string[] {
   const rows = orphans.map(({ account, gatewayId, method, amount, state }) =>
     [
@@ -62,5 +67,5 @@ export async function restore(
   }
   const { deps } = await wire(instance, addresses, { migrate: true, restoring: true });
   const outcome = await compareWithGateways(deps, options.byHand ?? false);
-  console.log([...report(outcome), 'The restore is complete. Start Paggo.'].join('\n'));
+  console.log([...report(outcome), ...NEXT_STEPS].join('\n'));
 }

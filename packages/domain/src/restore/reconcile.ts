@@ -129,7 +129,7 @@ export async function reconcile(deps: Deps, takenAt: Date, byHand: boolean): Pro
 
     await doubtQueuedRefunds(deps, merchant);
     await recallUnanswered(deps, merchant, found);
-    await settleOpenRenewals(deps, merchant, found);
+    await settleOpenRenewals(deps, merchant, found, byHand);
     const pauseEnded = { status: 'PAUSED', resumeAt: { lte: merchantNow(deps, merchant) } } as const;
     await changeEach(deps, merchant, pauseEnded, (change, subscription) =>
       resume({ ...change, now: subscription.resumeAt ?? change.now }, subscription),

@@ -1,4 +1,5 @@
-import { after, DAY, HOUR } from '@paggo/core/calendar';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { after, DAY, HOUR, SECOND } from '@paggo/core/calendar';
 import type { GatewayAccount, Merchant, Payment } from '@paggo/db';
 import type { Finding, ListedPayment, PaymentRef, TimeSpan } from '@paggo/gateways/port';
 import { adapterFor } from '../gateways/connection.ts';
@@ -7,6 +8,7 @@ import type { Deps } from '../platform/deps.ts';
 import { Refusal } from '../platform/refusal.ts';
 
 const CENTURY = 36_500 * DAY;
+const PAUSE = 20 * SECOND;
 
 /** A payment of ours, as a gateway lists it. */
 export interface Sighting extends ListedPayment {
@@ -50,14 +52,18 @@ export async function survey(deps: Deps, merchant: Merchant, since: Date, byHand
   return found;
 }
 
+/** A large restore can outrun a limit that is counted by the minute, so silence is waited out for that long. */
 export async function readPayment(
   deps: Deps,
   account: GatewayAccount,
   payment: PaymentRef,
+  pausesLeft = 3,
 ): Promise<Finding> {
   const finding = await adapterFor(deps, account).lookUp(payment);
-  if (finding.kind === 'unknown') throw unanswered(account, finding.message);
-  return finding;
+  if (finding.kind !== 'unknown') return finding;
+  if (pausesLeft === 0) throw unanswered(account, finding.message);
+  await sleep(PAUSE);
+  return readPayment(deps, account, payment, pausesLeft - 1);
 }
 
 export function isUnlisted({ unlisted }: Survey, { gatewayAccountId }: Payment): boolean {
