@@ -2,6 +2,13 @@
 groups:
   - name: paggo
     rules:
+      - alert: PaggoProcessDown
+        expr: up{job="paggo"} == 0 or absent(up{job="paggo"})
+        for: 3m
+      # While Postgres is down the gauges are NaN, which passes no comparison.
+      - alert: PaggoDatabaseDown
+        expr: absent(paggo_unknown_payments >= 0)
+        for: 3m
       - alert: PaggoPaymentsUnknown
         expr: max(paggo_unknown_payments) > 0
         for: 30m

@@ -9,20 +9,18 @@ const paggo = {
   exp_backoff_restart_delay: 500,
 };
 
-// On a reload, each process is stopped only once its replacement has said that it is ready.
-const reloadable = { ...paggo, exec_mode: 'cluster', wait_ready: true, listen_timeout: 120_000 };
+/** On a reload, it is stopped once its replacement has said that it is ready, or has had two minutes to. */
+function reloadable(name, args, metricsPort) {
+  const reload = { exec_mode: 'cluster', instances: 1, wait_ready: true, listen_timeout: 120_000 };
+  return { ...paggo, ...reload, name, args, env: { PAGGO_METRICS_PORT: metricsPort } };
+}
 
 module.exports = {
   apps: [
-    {
-      ...reloadable,
-      name: 'paggo-server',
-      args: 'serve',
-      instances: 2,
-      env: { PAGGO_METRICS_PORT: 9465 },
-      increment_var: 'PAGGO_METRICS_PORT',
-    },
-    { ...reloadable, name: 'paggo-worker', args: 'worker', instances: 1, env: { PAGGO_METRICS_PORT: 9464 } },
+    // They share PORT. As two instances of one app, a reload would give both the same metrics port.
+    reloadable('paggo-server-1', 'serve', 9465),
+    reloadable('paggo-server-2', 'serve', 9466),
+    reloadable('paggo-worker', 'worker', 9464),
     { ...paggo, name: 'paggo-backup', args: 'backup --daily' },
   ],
 };

@@ -132,4 +132,11 @@ await check(async (home) => {
     );
     assert.equal((await shop.assertBooksMatch()).length, purchases);
   });
+  await step('Each server and the worker has its metrics again', async () => {
+    const { apps } = JSON.parse(dataDir.read('pm2.json'));
+    for (const port of apps.flatMap(({ env }) => env?.PAGGO_METRICS_PORT ?? []))
+      await eventually(async () =>
+        assert.equal((await fetch(`http://127.0.0.1:${port}/metrics`)).status, 200),
+      );
+  });
 });

@@ -55,7 +55,7 @@ program
   .option('--mail-from <address>', 'the sender of e-mails')
   .option('--database-url <url>', 'PostgreSQL')
   .option('--redis-url <url>', 'Redis, for rate limits that servers share')
-  .option('--temporal-address <host:port>', 'Temporal', '127.0.0.1:7233')
+  .option('--temporal-address <host:port>', 'Temporal, or Temporal Cloud')
   .option('--owner <address>', "the first owner's e-mail")
   .option('--shop <name>', "the shop's name")
   .option('--timezone <zone>', "the shop's time zone, such as America/Sao_Paulo")

@@ -29,9 +29,15 @@ export async function createFirstOwner(instance: Instance, options: OwnerOptions
 
   const email = await answerTo("the owner's e-mail address", '--owner', options.owner);
   const name = await answerTo("the shop's name", '--shop', options.shop);
+  const timezone = await answerTo(
+    'its time zone, as in America/Sao_Paulo',
+    '--timezone',
+    options.timezone,
+    'UTC',
+  );
+  const currency = await answerTo('its currency, as in BRL', '--currency', options.currency, 'USD');
   // Made here, because a password that is typed as an option stays in the shell's history.
   const password = randomBytes(12).toString('hex');
-  const { timezone, currency } = options;
   await createMerchant(deps, { email, name, password, timezone, currency }).catch(explain);
   printPanel(instance, 'The owner can sign in. The password is not shown again. Next, run `paggo doctor`.', [
     ['Admin', deps.site.adminUrl],

@@ -14,11 +14,12 @@ export interface SettingsOptions {
   mailFrom?: string;
   databaseUrl?: string;
   redisUrl?: string;
-  temporalAddress: string;
+  temporalAddress?: string;
 }
 
 type Values = Record<string, string | undefined>;
 
+const LOCAL_TEMPORAL = '127.0.0.1:7233';
 const HEADING = `# Paggo's settings. docs/configuration.md lists them all.
 # Keep a copy away from this machine: a backup cannot be restored without PAGGO_ENCRYPTION_KEYS.`;
 
@@ -37,7 +38,12 @@ async function serviceSettings({
       databaseUrl,
     ),
     REDIS_URL: redisUrl,
-    TEMPORAL_ADDRESS: temporalAddress,
+    TEMPORAL_ADDRESS: await answerTo(
+      "Temporal's host and port",
+      '--temporal-address',
+      temporalAddress,
+      LOCAL_TEMPORAL,
+    ),
     PAGGO_TRUSTED_PROXIES: 'loopback',
   };
 }
@@ -72,7 +78,7 @@ export async function writeSettingsFile(options: SettingsOptions): Promise<void>
     PAGGO_ENCRYPTION_KEYS: newEncryptionKey(),
     ...(await serviceSettings(options)),
   };
-  const { publicUrl, adminUrl } = parseSettings({ TEMPORAL_ADDRESS: options.temporalAddress, ...values });
+  const { publicUrl, adminUrl } = parseSettings({ TEMPORAL_ADDRESS: LOCAL_TEMPORAL, ...values });
   // The proxy reads these two as well, and would take a path for part of the site's address.
   const origins = { PUBLIC_URL: publicUrl, ADMIN_URL: options.adminUrl && new URL(adminUrl).origin };
   const lines = Object.entries({ ...values, ...origins }).map(lineOf);
