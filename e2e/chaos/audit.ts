@@ -50,6 +50,7 @@ export async function audit({ store, shoppers, subscribers, cycles }, faults, se
       // By what it bought, not by order, so that a second order for the same thing is caught too.
       const thing = [order.customer.email, order.cycle ? `cycle ${order.cycle}` : order.product.id].join(' ');
       if (charged.has(thing)) faults.doubleCharges.push(`${thing}: ${charged.get(thing)} and ${name}`);
+      if (order.cycle > cycles) faults.doubleCharges.push(`${thing} was never due: ${name}`);
       charged.set(thing, name);
 
       const price =
@@ -80,6 +81,12 @@ export async function audit({ store, shoppers, subscribers, cycles }, faults, se
     for (let cycle = 1; cycle <= cycles; cycle++)
       if (!charged.has(`${customer.email} cycle ${cycle}`))
         faults.skippedCycles.push(`${subscriptionId} cycle ${cycle}`);
+
+  for (const { customer, subscriptionId, hasUpgraded } of subscribers)
+    if (hasUpgraded() !== charged.has(`${customer.email} ${store.pro.id}`))
+      faults.wrongAmounts.push(
+        `${subscriptionId} ${hasUpgraded() ? 'upgraded for nothing' : 'paid for an upgrade that it lacks'}`,
+      );
 
   const inboxes = new Map();
   for (const order of orders.filter(({ status }) => status === 'APPROVED' || status === 'REFUNDED')) {

@@ -8,6 +8,7 @@ export const PASSING_FAULTS = [
   'authentication-required',
   'slow',
   'webhook-early',
+  'webhook-late',
   'webhook-repeat',
   'webhook-lost',
 ];

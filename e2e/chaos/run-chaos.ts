@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { startCluster } from '../support/cluster.ts';
 import { dice } from '../support/dice.ts';
@@ -66,13 +67,23 @@ async function renew(run, stores, subscribers, cycle) {
   );
 }
 
+/** Waits for the first order of the next round of billing. */
+async function renewalUnderWay(stores) {
+  const newest = async (store) =>
+    (await store.api.query('{ orders(first: 1) { nodes { id } } }')).orders.nodes[0]?.id;
+  const newestOfAll = async () => (await Promise.all(stores.map(newest))).join();
+  const before = await newestOfAll();
+  for (let looks = 0; looks < 300 && (await newestOfAll()) === before; looks++) await sleep(100);
+}
+
 async function play(cluster, options) {
   const { seed, purchases, subscriptions, cycles, killEvery, killsPerCycle, say = () => {} } = options;
-  const counts = { duplicates: 0, repeatedAfterFailure: 0, offersRefused: 0 };
+  const counts = { duplicates: 0, repeatedAfterFailure: 0, overdueAtOffer: 0 };
   const roll = dice(seed);
   const run = {
     roll,
     counts,
+    found: { doubleCharges: [], lostPayments: [], wrongAmounts: [], skippedCycles: [], missingReceipts: [] },
     faults: createFaults(),
     saboteur: createSaboteur(cluster, dice(seed, 'kills')),
   };
@@ -98,8 +109,8 @@ async function play(cluster, options) {
         await each(subscribers, (subscriber) => subscriber.changeDeal(cycle - 1));
         await Promise.all(stores.map((store) => store.settle()));
         await each(subscribers, (subscriber) => subscriber.notePlan(cycle - 1));
-        run.saboteur.wipeTemporal();
         await run.saboteur.rest();
+        run.saboteur.wipeTemporal(() => renewalUnderWay(stores));
       }
       for (let n = 0; n < killsPerCycle; n++) run.saboteur.strike();
       await run.faults.during(roll.pick(roll.pick(stores).accounts.slice(0, 2)), () =>
@@ -113,22 +124,15 @@ async function play(cluster, options) {
     await Promise.all(
       stores.map(async (store) => store.advanceTo((await store.now()).getTime() + 1.1 * DAY)),
     );
-    const faults = {
-      doubleCharges: [],
-      lostPayments: [],
-      wrongAmounts: [],
-      skippedCycles: [],
-      missingReceipts: [],
-    };
     const seen = { paidOrders: {}, charges: {}, refunds: 0 };
     for (const store of stores) {
       const own = (list) => list.filter((person) => person.store === store);
-      await audit({ store, shoppers: own(shoppers), subscribers: own(subscribers), cycles }, faults, seen);
+      await audit({ store, shoppers: own(shoppers), subscribers: own(subscribers), cycles }, run.found, seen);
     }
     const check = cluster.run(['check']);
     const booksCheck = (await check.exited) === 0 ? [] : [check.output()];
     return {
-      faults: { ...faults, booksCheck },
+      faults: { ...run.found, booksCheck },
       seen,
       kills: run.saboteur.kills,
       armed: run.faults.armed,

@@ -49,8 +49,9 @@ export function createSaboteur(cluster, roll) {
       enqueue(victim, () => (members ? killMember(roll.pick(members)) : killService(victim)));
     },
     /** As docs/operations.md says to, it then restarts a worker, which prepares the empty namespace. */
-    wipeTemporal() {
+    wipeTemporal(rightMoment) {
       enqueue('temporal and its data', async () => {
+        await rightMoment();
         await killService('temporal', () => {
           for (const suffix of ['', '-wal', '-shm'])
             rmSync(join(cluster.dataDir, `temporal/temporal.db${suffix}`), { force: suffix !== '' });

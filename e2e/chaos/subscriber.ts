@@ -20,6 +20,10 @@ export function createSubscriber(run, shopper) {
     const text = `query ($input: PlanChangePreviewInput!) { preview: planChangePreview(input: $input) { ${ON_PREVIEW} } }`;
     const expectedTotal = (await store.api.query(text, { input })).preview.total?.amount;
     if (expectedTotal === undefined) return;
+    const isPlausible =
+      expectedTotal > (PRICES.pro - PRICES.plan) / 2 && expectedTotal <= PRICES.pro - PRICES.firstPayment;
+    if (!isPlausible)
+      run.found.wrongAmounts.push(`${subscriptionId} was quoted ${expectedTotal} for its upgrade`);
     await sendNervously(run, store, roll, async (idempotencyKey) => {
       const selection = '... on PlanChange { order { id } }';
       const change = await store.api.attempt(
@@ -43,19 +47,26 @@ export function createSubscriber(run, shopper) {
     async changeDeal(cycle) {
       if (whim === 'upgrade' && shopper.method === 'CARD') await upgrade();
       if (whim !== 'discount') return;
-      const { code } = await store.api.attempt('acceptRetentionOffer', { subscriptionId, kind: 'DISCOUNT' });
-      // Someone who is overdue gets no offer. A repeat of a request that got through is refused too.
-      const isShown = async () =>
-        (await read('nextAmount { amount }')).nextAmount?.amount === PRICES.planRetained;
-      if (!code || (await isShown())) deal.discounted = [cycle + 1, cycle + 2];
-      else run.counts.offersRefused++;
+      // Someone who is overdue gets no offer. Anyone else is owed the discount, whatever Paggo answers.
+      const isOverdue = (await read('paidCycles')).paidCycles < cycle;
+      if (isOverdue) return void run.counts.overdueAtOffer++;
+      await store.api.attempt('acceptRetentionOffer', { subscriptionId, kind: 'DISCOUNT' });
+      deal.discounted = [cycle + 1, cycle + 2];
     },
 
     async notePlan(cycle) {
       if ((await read('product { id }')).product.id === store.pro.id) deal.proFrom = cycle + 1;
     },
 
-    hasPaid: async (cycle) => (await read('paidCycles')).paidCycles >= cycle,
+    hasUpgraded: () => Number.isFinite(deal.proFrom),
+
+    async hasPaid(cycle) {
+      const { paidCycles } = await read('paidCycles');
+      // A billing step that ran twice would pass for the next cycle.
+      if (paidCycles > cycle)
+        run.found.doubleCharges.push(`${subscriptionId} had paid ${paidCycles} cycles in month ${cycle}`);
+      return paidCycles >= cycle;
+    },
 
     async payByLink(cycle) {
       const due = (await read('orders(first: 5) { nodes { cycle accessKey } }')).orders.nodes.find(

@@ -1,3 +1,4 @@
+import { faultSchema } from '@paggo/sandbox/accounts/faults';
 import { expect, test } from 'vitest';
 import { runChaos } from '../chaos/run-chaos.ts';
 
@@ -20,5 +21,6 @@ test('a short run of the fault suite finds nothing', { timeout: 300_000 }, async
     booksCheck: [],
   });
   expect(run.seen.paidOrders.RENEWAL).toBe(10);
+  expect(Object.keys(run.armed).toSorted()).toEqual(faultSchema.shape.fault.options.toSorted());
   expect(Object.values({ ...run.kills, ...run.armed })).not.toContain(0);
 });
