@@ -9,13 +9,13 @@ const LIGHTHOUSE = 'lighthouse@12.8.2';
 const FLAGS = ['--only-categories=performance', '--output=json', '--quiet', '--no-enable-error-reporting'];
 const BROWSER = '--chrome-flags=--headless --no-sandbox --disable-background-networking';
 
-/** The median of three Lighthouse runs, with its default mobile throttling. */
+/** The median of five Lighthouse runs, with its default mobile throttling. */
 export async function checkoutPage(bench) {
   const shop = await openShop(bench);
   const { checkoutUrl } = await shop.product(TRIAL_PLAN);
   const env = { ...process.env, CHROME_PATH: await findOrInstallChromium() };
   const runs = [];
-  while (runs.length < 3) {
+  while (runs.length < 5) {
     const args = ['exec', '--yes', '--ignore-scripts', '--', LIGHTHOUSE, checkoutUrl, ...FLAGS, BROWSER];
     const { stdout } = await promisify(execFile)('npm', args, { env, cwd: tmpdir(), maxBuffer: 2 ** 26 });
     runs.push(JSON.parse(stdout).audits);
@@ -23,6 +23,7 @@ export async function checkoutPage(bench) {
   const values = (audit) => runs.map((audits) => audits[audit].numericValue);
   return {
     lcpMs: percentile(values('largest-contentful-paint'), 0.5),
+    lcpOfEachMs: values('largest-contentful-paint').map(Math.round),
     layoutShift: Math.max(...values('cumulative-layout-shift')),
   };
 }

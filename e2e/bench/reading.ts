@@ -92,6 +92,8 @@ export async function reading(bench) {
     return { times, recountMs };
   }
 
+  // Once for nothing, or the small shop would pay for warming the server up and flatter the ratios.
+  await timesAt(few);
   const small = await timesAt(few);
   const large = await timesAt(many);
   const compared = Object.entries(large.times).map(([name, ms]) => [

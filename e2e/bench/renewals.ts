@@ -6,6 +6,9 @@ import { MONTHLY_PLAN, openShop } from '../support/shop.ts';
 import { cpuGauge, followUpDone } from './gauges.ts';
 import { mintTokens, percentile, purchase, purchaseAll, rounded } from './load.ts';
 
+/** For each endpoint, of which a charge calls two. */
+const STRIPE_CALLS_PER_SECOND = 25;
+
 /** Moves every renewal to one instant, and has each workflow set its real timer for it. */
 async function makeDueTogether(bench, product, count) {
   const dueAt = new Date(Date.now() + 5000 + count * 30);
@@ -47,6 +50,7 @@ async function wave(bench, count) {
     [plan.id],
   );
   assert.equal(rows[0].charges, count);
+  assert.ok(rows[0].peak <= STRIPE_CALLS_PER_SECOND, `${rows[0].peak} charges in one second`);
   return {
     msEach,
     cpuMsEach: cpu(count),

@@ -70,18 +70,19 @@ export async function statements(bench) {
   return figures;
 }
 
-/** 200 buyers press pay in the same instant, and each is followed by another, three times over. */
-export async function slowGateway(bench) {
+/** The buyers press pay in the same instant, and each is followed by another, three times over. */
+async function crowd(bench, buyers) {
   const shop = await openShop(bench);
   const product = await shop.product();
   await purchaseAll(shop, product, await mintTokens(shop, WARM_UP), AT_ONCE);
-  const tokens = await mintTokens(shop, 800);
+  const tokens = await mintTokens(shop, 4 * buyers);
   await shop.simulator.fault('slow', tokens.length, { ms: 2000 });
   await followUpDone(bench);
-  const times = await purchaseAll(shop, product, tokens, 200);
-  return {
-    p50Ms: percentile(times, 0.5),
-    p95Ms: percentile(times, 0.95),
-    firstBurstP95Ms: percentile(times.slice(0, 200), 0.95),
-  };
+  const times = await purchaseAll(shop, product, tokens, buyers);
+  return { p50Ms: percentile(times, 0.5), p95Ms: percentile(times, 0.95) };
+}
+
+/** The smaller crowd, still five times the pool of connections, tells a lack of processor time from a lack of those. */
+export async function slowGateway(bench) {
+  return { 50: await crowd(bench, 50), 200: await crowd(bench, 200) };
 }

@@ -7,6 +7,7 @@ import { LIMITS, RATE_WITH_TOKEN, RATE_WITHOUT_TOKEN } from '@paggo/api/limits/l
 import { SCOPES } from '@paggo/domain/accounts/actor';
 import { createRateLimiter } from '@paggo/domain/platform/rate-limiter';
 import { getIntrospectionQuery } from 'graphql';
+import { pino } from 'pino';
 import { afterAll, describe, expect, test } from 'vitest';
 import { generateClient } from '../partner/generate.ts';
 import { examplesIn, readPage, shapeOf } from '../partner/manual.ts';
@@ -243,7 +244,7 @@ describe('limits and errors', () => {
   test('a fault of ours is logged under the request id, and its SQL is not shown', async () => {
     const { token } = await openShop(paggo, { gateways: [] });
     const logged = [];
-    const log = Object.assign(Object.create(paggo.deps.log), { error: (entry) => logged.push(entry) });
+    const log = pino({}, { write: (line) => logged.push(JSON.parse(line)) });
     const db = paggo.deps.db.$extends({
       query: { event: { findMany: () => paggo.deps.db.$queryRaw`SELECT no_such_column` } },
     });

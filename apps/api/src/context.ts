@@ -15,7 +15,13 @@ export interface Context {
   actor: Actor | null;
 }
 
-export async function createContext(deps: Deps, caller: Caller, token: string | null): Promise<Context> {
+/** Whatever is logged through these carries the request's id. An asynchronous context would slow every promise. */
+export function depsFor(deps: Deps, requestId: string): Deps {
+  return { ...deps, log: deps.log.child({ requestId }) };
+}
+
+export async function createContext(shared: Deps, caller: Caller, token: string | null): Promise<Context> {
+  const deps = depsFor(shared, caller.requestId);
   return { deps, caller, actor: token ? await authenticate(deps, token) : null };
 }
 

@@ -45,7 +45,7 @@ const traceFaults: ApolloServerPlugin<Context> = {
   }) => ({
     async didEncounterErrors({ errors }) {
       for (const error of errors.filter((each) => !callersCode(each)))
-        deps.log.error({ err: unwrapResolverError(error), path: error.path, requestId }, 'a resolver failed');
+        deps.log.error({ err: unwrapResolverError(error), path: error.path }, 'a resolver failed');
     },
     async willSendResponse({ response: { body } }) {
       if (body.kind === 'single' && body.singleResult.errors) body.singleResult.extensions = { requestId };

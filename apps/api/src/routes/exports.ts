@@ -12,7 +12,7 @@ export async function openExport(
 ): Promise<{ headers: Record<string, string>; body: Readable }> {
   const { name, contentType, text } = await exportList(deps, actor, file, parameters, caller.ip);
   const body = Readable.from(text, { objectMode: false }).on('error', (err) => {
-    if (err.name !== 'AbortError') deps.log.error({ err, requestId: caller.requestId }, 'an export failed');
+    if (err.name !== 'AbortError') deps.log.error({ err }, 'an export failed');
   });
   const headers = {
     'content-type': contentType,

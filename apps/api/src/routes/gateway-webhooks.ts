@@ -1,6 +1,7 @@
 import { actOnWebhook, receiveWebhook } from '@paggo/domain/gateways/incoming-webhooks';
 import type { Deps } from '@paggo/domain/platform/deps';
 import type { FastifyInstance } from 'fastify';
+import { depsFor } from '../context.ts';
 
 const ADDRESS = '/api/webhooks/:gateway(^[a-z]+$)/:account(^\\w+$)';
 const BODY_LIMIT = 512 * 1024;
@@ -19,7 +20,7 @@ interface WebhookRoute {
   Body: Buffer | undefined;
 }
 
-export async function gatewayWebhookRoutes(app: FastifyInstance, { deps }: { deps: Deps }): Promise<void> {
+export async function gatewayWebhookRoutes(app: FastifyInstance, options: { deps: Deps }): Promise<void> {
   // Signatures are over the exact bytes.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
@@ -30,6 +31,7 @@ export async function gatewayWebhookRoutes(app: FastifyInstance, { deps }: { dep
   });
 
   app.post<WebhookRoute>(ADDRESS, { bodyLimit: BODY_LIMIT }, async (request, reply) => {
+    const deps = depsFor(options.deps, request.id);
     const receipt = await receiveWebhook(deps, request.params.gateway, request.params.account, {
       headers: firstValues(request.headers),
       query: firstValues(request.query),

@@ -3,7 +3,6 @@ import { isSpanContextValid, type Span, SpanKind, SpanStatusCode } from '@opente
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Histogram } from 'prom-client';
 import type { Instance } from '../instance.ts';
-import { logContext } from './log.ts';
 import { tracer } from './tracing.ts';
 
 const PROBES = ['/health', '/ready'];
@@ -15,7 +14,7 @@ function routeOf({ routeOptions, url }: FastifyRequest): string {
   return section ? `${section}/*` : (routeOptions.url ?? 'none');
 }
 
-/** Gives each request a log line, a span and a timing, and its id to whatever it logs. */
+/** Gives each request a log line, a span and a timing. */
 export function monitorRequests(app: FastifyInstance, { log, metrics }: Instance): void {
   const duration = new Histogram({
     name: 'paggo_http_request_duration_seconds',
@@ -50,13 +49,11 @@ export function monitorRequests(app: FastifyInstance, { log, metrics }: Instance
     tracer.startActiveSpan(`${method} ${route}`, { kind: SpanKind.SERVER, root: true }, (span) => {
       const traceId = isSpanContextValid(span.spanContext()) ? span.spanContext().traceId : undefined;
       reply.raw.once('close', () => finish(span, traceId));
-      logContext.run({ requestId, traceId }, () => {
-        scopes.set(request, new AsyncResource('request'));
-        done();
-      });
+      if (traceId) scopes.set(request, new AsyncResource('request'));
+      done();
     });
   });
-  // Reading a body can leave the asynchronous context that was entered above.
+  // Reading a body can leave the span that was entered above.
   app.addHook('preValidation', (request, _reply, done) => {
     const scope = scopes.get(request);
     return scope ? scope.runInAsyncScope(done) : done();

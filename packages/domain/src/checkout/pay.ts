@@ -78,7 +78,7 @@ export async function pay(deps: Deps, raw: unknown, payer: Payer): Promise<strin
     where: { id: input.checkoutSessionId },
     include: {
       product: { include: CURRENT_OFFERS },
-      order: { include: { payments: true } },
+      order: { select: { payments: { select: { id: true, requestKey: true, status: true, action: true } } } },
       merchant: { include: ROUTABLE_ACCOUNTS },
     },
   });

@@ -1,7 +1,6 @@
 import { delayAfter, UNKNOWN_OUTCOME } from '@paggo/core/backoff';
 import { after, DAY, SECOND } from '@paggo/core/calendar';
 import type { GatewayAccount, GatewayWebhook, Merchant, Payment } from '@paggo/db';
-import { isUniqueViolation } from '@paggo/db/errors';
 import type { WebhookRequest } from '@paggo/gateways/port';
 import { paymentRef } from '../payments/payment-ref.ts';
 import { settlePayment } from '../payments/settle-payment.ts';
@@ -19,7 +18,27 @@ const KEEP_TRYING = 7 * DAY;
 export type StoredWebhook = GatewayWebhook & { merchant: Merchant; gatewayAccount: GatewayAccount };
 
 export type Receipt =
-  { kind: 'stored'; webhook: StoredWebhook } | { kind: 'repeat' | 'forged' | 'no-account' };
+  { kind: 'stored'; webhook: StoredWebhook } | { kind: 'no-news' | 'forged' | 'no-account' };
+
+function storable(text: string): string {
+  return text.replaceAll('\0', '').slice(0, 300);
+}
+
+/** False for a repeat, and for word of a payment that is approved already, as most card sales bring. */
+async function store({ db }: Deps, webhook: GatewayWebhook): Promise<boolean> {
+  const { id, merchantId, gatewayAccountId, key, type, aboutPaymentOnly, gatewayId, paymentId } = webhook;
+  const [row] = await db.$queryRaw<{ isNews: boolean }[]>`
+    INSERT INTO gateway_webhooks
+      (id, merchant_id, gateway_account_id, key, type, about_payment_only, gateway_id, payment_id, result, due_at, created_at)
+    SELECT ${id}, ${merchantId}, ${gatewayAccountId}, ${key}, ${type}, ${aboutPaymentOnly}, ${gatewayId}, ${paymentId},
+      CASE WHEN known THEN 'known' END, CASE WHEN NOT known THEN ${webhook.dueAt}::timestamptz END, ${webhook.createdAt}
+    FROM (SELECT ${aboutPaymentOnly} AND EXISTS (
+      SELECT FROM payments WHERE gateway_account_id = ${gatewayAccountId} AND gateway_id = ${gatewayId} AND status = 'APPROVED'
+    ) AS known) hinted
+    ON CONFLICT (gateway_account_id, key) DO NOTHING
+    RETURNING due_at IS NOT NULL AS "isNews"`;
+  return row?.isNews ?? false;
+}
 
 /** Authenticates and stores a gateway's notification. It is only a hint, so nothing else changes yet. */
 export async function receiveWebhook(
@@ -38,28 +57,23 @@ export async function receiveWebhook(
 
   const { merchant } = account;
   const now = merchantNow(deps, merchant);
-  const storable = (text: string): string => text.replaceAll('\0', '').slice(0, 300);
-  const webhook = await deps.db.gatewayWebhook
-    .create({
-      data: {
-        id: newId('gwh'),
-        merchantId: merchant.id,
-        gatewayAccountId: account.id,
-        key: storable(hint.key),
-        type: storable(hint.type),
-        aboutPaymentOnly: hint.about === 'payment',
-        gatewayId: hint.gatewayId && storable(hint.gatewayId),
-        paymentId: hint.paymentId && storable(hint.paymentId),
-        dueAt: after(now, HANDOVER),
-        createdAt: now,
-      },
-    })
-    .catch((error: unknown) => {
-      if (!isUniqueViolation(error)) throw error;
-    });
-  return webhook
+  const webhook: GatewayWebhook = {
+    id: newId('gwh'),
+    merchantId: merchant.id,
+    gatewayAccountId: account.id,
+    key: storable(hint.key),
+    type: storable(hint.type),
+    aboutPaymentOnly: hint.about === 'payment',
+    gatewayId: hint.gatewayId && storable(hint.gatewayId),
+    paymentId: hint.paymentId && storable(hint.paymentId),
+    attempts: 0,
+    result: null,
+    dueAt: after(now, HANDOVER),
+    createdAt: now,
+  };
+  return (await store(deps, webhook))
     ? { kind: 'stored', webhook: { ...webhook, merchant, gatewayAccount: account } }
-    : { kind: 'repeat' };
+    : { kind: 'no-news' };
 }
 
 type Hinted = Payment & { refunds: { id: string }[] };

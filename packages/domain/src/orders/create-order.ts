@@ -1,7 +1,7 @@
 import type { Prisma } from '@paggo/db';
 import type { Change } from '../platform/change.ts';
 import { newId, newSecret } from '../platform/ids.ts';
-import { findOrderFile, type OrderFile } from './order-file.ts';
+import type { OrderFile } from './order-file.ts';
 import { type Quote, quoteColumns, writeLines } from './quote.ts';
 
 type OrderFacts = Omit<
@@ -12,8 +12,7 @@ type OrderFacts = Omit<
 /** For callers that hold the customer's lock. */
 export async function createOrder(change: Change, facts: OrderFacts, quote: Quote): Promise<OrderFile> {
   const id = newId('ord');
-  await change.tx.order.create({
-    select: { id: true },
+  const order = await change.tx.order.create({
     data: {
       ...quoteColumns(quote),
       ...facts,
@@ -24,8 +23,10 @@ export async function createOrder(change: Change, facts: OrderFacts, quote: Quot
       createdAt: change.now,
     },
   });
-  await writeLines(change, id, quote);
-  const order = await findOrderFile(change, { id });
-  if (!order) throw new Error(`Order ${id} was not written.`);
-  return order;
+  const lines = await writeLines(change, id, quote);
+  const customer = await change.tx.customer.findUniqueOrThrow({
+    where: { id: order.customerId },
+    include: { gatewayCustomers: true },
+  });
+  return { ...order, lines, customer, payments: [], redemption: null };
 }

@@ -31,12 +31,21 @@ export async function lockOrder(change: Change, orderId: string): Promise<OrderF
   return order.customerId === locked?.id ? order : lockOrder(change, orderId);
 }
 
+/** Reading a whole row back costs more than writing it. */
+function writtenColumns(data: object): Record<string, true> {
+  const written = Object.entries(data).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(written.map(([name]) => [name, true]));
+}
+
 export async function updateOrder(
   { tx }: Change,
   order: Order,
   data: Prisma.OrderUncheckedUpdateManyInput,
 ): Promise<void> {
-  Object.assign(order, await tx.order.update({ where: { id: order.id }, data }));
+  Object.assign(
+    order,
+    await tx.order.update({ where: { id: order.id }, data, select: writtenColumns(data) }),
+  );
 }
 
 export async function updatePayment(
@@ -44,7 +53,8 @@ export async function updatePayment(
   payment: Payment,
   data: Prisma.PaymentUncheckedUpdateManyInput,
 ): Promise<void> {
-  Object.assign(payment, await tx.payment.update({ where: { id: payment.id }, data }));
+  const select = writtenColumns(data);
+  Object.assign(payment, await tx.payment.update({ where: { id: payment.id }, data, select }));
 }
 
 export function paymentOf(order: OrderFile, paymentId: string): Payment {

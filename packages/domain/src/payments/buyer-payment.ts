@@ -44,7 +44,11 @@ export function mustWait(order: OrderFile, requestKey: string): boolean {
 }
 
 /** A buyer who tries again has walked away from their 3-D Secure challenge, so it is ended first. */
-export async function clearWayForAttempt(deps: Deps, payments: Payment[], requestKey: string): Promise<void> {
+export async function clearWayForAttempt(
+  deps: Deps,
+  payments: Pick<Payment, 'id' | 'requestKey' | 'status' | 'action'>[],
+  requestKey: string,
+): Promise<void> {
   if (payments.some((payment) => payment.requestKey === requestKey)) return;
   const challenged = payments.find(
     (payment) => payment.status === 'PENDING' && actionOf(payment)?.type === 'challenge',

@@ -33,7 +33,8 @@ export async function keepCard(
   if (!savedCardId) {
     const details = card ?? { brand: 'card', last4: '' };
     const removedAt = payment.cardForUpsellOnly ? now : null;
-    await tx.savedCard.createMany({
+    await tx.savedCard.create({
+      select: { id: true },
       data: { ...details, id, merchantId, customerId, ip: payment.ip, removedAt, createdAt: now },
     });
   }

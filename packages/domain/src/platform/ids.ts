@@ -1,11 +1,12 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { createHash, randomBytes, randomUUID } from 'node:crypto';
 
 const STAMP_LENGTH = 11;
 let lastStamp = 0;
 
 /** Sorts by time of making within one process, which breaks ties between rows of one business instant. */
 export function newId(prefix: string): string {
-  return newIdEndingIn(prefix, randomBytes(6).toString('hex'));
+  // A UUID ends in 48 random bits, and Node draws those in bulk.
+  return newIdEndingIn(prefix, randomUUID().slice(-12));
 }
 
 /** Unique only if ids with the same ending are made one at a time. */

@@ -122,7 +122,8 @@ export async function revise(
   };
   if (derived.mrr !== subscription.mrr) {
     const kind = mrrMovementKind(subscription, derived.mrr);
-    await tx.mrrMovement.createMany({
+    await tx.mrrMovement.create({
+      select: { id: true },
       data: {
         id: newId('mrr'),
         merchantId,
