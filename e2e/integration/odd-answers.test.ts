@@ -234,3 +234,23 @@ test('a restore by hand gets past a switched-off account that answers nothing', 
   await shop.advance({ days: 1 });
   expect(await shop.assertBooksMatch()).toEqual([4990, 4990]);
 });
+
+test('after a restore by hand, a renewal that turns out declined is put before the merchant, not tried again', async () => {
+  const shop = await newShop('STRIPE');
+  const { subscription } = await shop.buy(await shop.product(MONTHLY_PLAN));
+  const silence = async () => ({ kind: 'unknown', message: 'No answer.' });
+  twists = {
+    charge: (real, request) => real(request).then(silence),
+    resolve: silence,
+    listPayments: silence,
+  };
+  await shop.simulator.fault('decline-soft');
+  await shop.advance({ days: 31, hours: 1 });
+
+  await reconcile(paggo.deps, new Date(), true);
+  twists = {};
+  await shop.advance({ days: 15 });
+  const renewal = (await shop.subscription(subscription.id)).orders[1];
+  expect((await standing(shop, renewal)).payments).toMatchObject([{}, { needsAttention: true }]);
+  expect((await shop.simulator.charges()).map(({ status }) => status)).toEqual(['paid', 'declined']);
+});

@@ -157,7 +157,7 @@ describe("another's records", () => {
           client,
           operation,
           argumentsFor(operation, ours.samples, input.path, () => id),
-          operation.kind === 'query' && tooLarge ? 0 : undefined,
+          operation.kind === 'query' ? 0 : undefined,
         );
       const withTheirs = await send(sampleAt(operation, other.samples, input.path));
       const withNone = await send(input.isList ? [MADE_UP] : MADE_UP);
@@ -321,7 +321,7 @@ describe('hostile input', () => {
         operation,
         argumentsFor(operation, world.samples, input.path, replace),
         // A list reads its arguments only once its items are asked for.
-        operation.kind === 'query' ? 0 : undefined,
+        operation.kind === 'query' && tooLarge ? 0 : undefined,
       );
       const place = `${operation.name}(${input.path}) with ${JSON.stringify(what)}`;
       if (refusal === 'INTERNAL_SERVER_ERROR' || TURNED_AWAY.includes(refusal)) return `${place}: ${refusal}`;

@@ -9,7 +9,7 @@ const BATCH = 50;
 /** In a wave of renewals thousands are overdue and on their way. Waking them is waste, and must not crowd out the rest. */
 const SUBSCRIPTIONS_BATCH = 5;
 
-/** `occasion` names the work together with its due time. */
+/** `occasion` names the work together with its due time. No merchant's backlog is always first. */
 function overdueWork(
   deps: Deps,
   before: Date,
@@ -27,7 +27,7 @@ function overdueWork(
       ORDER BY due_at LIMIT ${batch}
     ) w
     WHERE m.clock_held_until IS NULL OR m.clock_held_until < ${before}
-    LIMIT ${batch}`;
+    ORDER BY random() LIMIT ${batch}`;
 }
 
 /**

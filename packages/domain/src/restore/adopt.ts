@@ -16,20 +16,25 @@ import { afterUnpaidAttempt } from '../subscriptions/dunning.ts';
 import { resume } from '../subscriptions/pause.ts';
 import { lockedSubscription } from '../subscriptions/subscription-record.ts';
 import { recordLostAttempt } from './lost-attempt.ts';
-import { readPayment, type Sighting } from './sightings.ts';
+import { readPayment, type Sighting, type Survey } from './sightings.ts';
 
 interface Lost extends Sighting {
   at: Date;
   approved: Approved | null;
 }
 
-async function examine(deps: Deps, merchant: Merchant, sighting: Sighting): Promise<Lost> {
+async function examine(deps: Deps, merchant: Merchant, survey: Survey, sighting: Sighting): Promise<Lost> {
   const { account, paymentId, gatewayId, method, amount, state } = sighting;
   const at = latest(timeOfId(paymentId), sighting.createdAt);
   const ref = { paymentId, gatewayId, method, amount, createdAt: at, now: merchantNow(deps, merchant) };
   const finding =
     state === 'paid'
-      ? await readPayment(deps, account, { ...ref, save: false, gatewayCustomerId: null, resume: null })
+      ? await readPayment(deps, survey, account, {
+          ...ref,
+          save: false,
+          gatewayCustomerId: null,
+          resume: null,
+        })
       : null;
   return { ...sighting, at, approved: finding?.kind === 'approved' ? finding : null };
 }
@@ -75,10 +80,11 @@ function precedence({ approved }: Lost): number {
 export async function adoptCycle(
   deps: Deps,
   merchant: Merchant,
+  survey: Survey,
   { id, customerId }: Pick<Subscription, 'id' | 'customerId'>,
   sightings: Sighting[],
 ): Promise<boolean> {
-  const attempts = await Promise.all(sightings.map((sighting) => examine(deps, merchant, sighting)));
+  const attempts = await Promise.all(sightings.map((sighting) => examine(deps, merchant, survey, sighting)));
   const [first] = attempts.sort((a, b) => precedence(a) - precedence(b));
   if (!first) return false;
   await change(deps, merchant, async (today) => {

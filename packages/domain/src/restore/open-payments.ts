@@ -1,8 +1,6 @@
 import { after, DAY } from '@paggo/core/calendar';
 import { isInFlight } from '@paggo/core/states';
 import type { Merchant, Prisma } from '@paggo/db';
-import type { Finding } from '@paggo/gateways/port';
-import { adapterFor } from '../gateways/connection.ts';
 import { lockOrder, paymentOf } from '../orders/order-file.ts';
 import { paymentRef } from '../payments/payment-ref.ts';
 import { settlePayment, type Verdict } from '../payments/settle-payment.ts';
@@ -37,16 +35,8 @@ export async function recallUnanswered(deps: Deps, merchant: Merchant, survey: S
   }
 }
 
-/**
- * Their workflows would get to these too, but perhaps only after the cycle had been billed again. With `byHand`, an
- * account that gives no answer joins the survey's unlisted ones.
- */
-export async function settleOpenRenewals(
-  deps: Deps,
-  merchant: Merchant,
-  survey: Survey,
-  byHand: boolean,
-): Promise<void> {
+/** Their workflows would get to these too, but perhaps only after the cycle had been billed again. */
+export async function settleOpenRenewals(deps: Deps, merchant: Merchant, survey: Survey): Promise<void> {
   const payments = await deps.db.payment.findMany({
     where: {
       merchantId: merchant.id,
@@ -63,13 +53,11 @@ export async function settleOpenRenewals(
   for (const payment of payments) {
     // Every cycle that such an account may have been paid for is put before the merchant.
     if (isUnlisted(survey, payment)) continue;
-    const account = payment.gatewayAccount;
-    const ref = paymentRef(deps, merchant, payment);
-    const read = (): Promise<Finding> =>
-      byHand ? adapterFor(deps, account).lookUp(ref) : readPayment(deps, account, ref);
-    const finding = payment.gatewayId ? await read() : NEVER_TAKEN;
-    if (finding.kind === 'unknown') survey.unlisted.push(account);
-    else if (finding.kind !== 'absent') await settlePayment(deps, merchant, payment, finding);
+    const finding = payment.gatewayId
+      ? await readPayment(deps, survey, payment.gatewayAccount, paymentRef(deps, merchant, payment))
+      : NEVER_TAKEN;
+    if (finding.kind === 'unknown') continue;
+    if (finding.kind !== 'absent') await settlePayment(deps, merchant, payment, finding);
     else if (isInFlight(payment)) await settlePayment(deps, merchant, payment, NEVER_TAKEN);
   }
 }

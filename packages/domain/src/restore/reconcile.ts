@@ -68,12 +68,17 @@ async function lostByMark(deps: Deps, { sightings }: Survey): Promise<Map<string
 }
 
 /** Takes from `lost` what it records, and counts the cycles that were paid. */
-async function adoptRenewals(deps: Deps, merchant: Merchant, lost: Map<string, Sighting[]>): Promise<number> {
+async function adoptRenewals(
+  deps: Deps,
+  merchant: Merchant,
+  found: Survey,
+  lost: Map<string, Sighting[]>,
+): Promise<number> {
   let recovered = 0;
   for await (const subscription of subscriptionsOf(deps, { merchantId: merchant.id })) {
     for (let cycle = subscription.paidCycles + 1; ; cycle++) {
       const mark = cycleMark(subscription.id, cycle);
-      const paid = await adoptCycle(deps, merchant, subscription, lost.get(mark) ?? []);
+      const paid = await adoptCycle(deps, merchant, found, subscription, lost.get(mark) ?? []);
       lost.delete(mark);
       if (!paid) break;
       recovered++;
@@ -129,13 +134,13 @@ export async function reconcile(deps: Deps, takenAt: Date, byHand: boolean): Pro
 
     await doubtQueuedRefunds(deps, merchant);
     await recallUnanswered(deps, merchant, found);
-    await settleOpenRenewals(deps, merchant, found, byHand);
+    await settleOpenRenewals(deps, merchant, found);
     const pauseEnded = { status: 'PAUSED', resumeAt: { lte: merchantNow(deps, merchant) } } as const;
     await changeEach(deps, merchant, pauseEnded, (change, subscription) =>
       resume({ ...change, now: subscription.resumeAt ?? change.now }, subscription),
     );
     const lost = await lostByMark(deps, found);
-    recovered += await adoptRenewals(deps, merchant, lost);
+    recovered += await adoptRenewals(deps, merchant, found, lost);
     orphans = orphans.concat([...lost.values()].flat());
     await holdUnverified(deps, merchant, found);
     await db.merchant.updateMany({

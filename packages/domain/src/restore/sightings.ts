@@ -19,6 +19,10 @@ export interface Survey {
   sightings: Sighting[];
   /** Accounts that may have taken money without our seeing it. */
   unlisted: GatewayAccount[];
+  /** The ids of accounts that have failed to answer, and are not waited for again. */
+  silent: Set<string>;
+  /** An account that fails counts as unlisted, instead of stopping the restore. */
+  byHand: boolean;
 }
 
 function unanswered(account: GatewayAccount, message: string): Refusal {
@@ -32,14 +36,15 @@ function spanAt(deps: Deps, merchant: Merchant, account: GatewayAccount, since: 
     : { since: after(since, -Number(merchant.clockOffsetMs)), until: after(deps.realNow(), HOUR) };
 }
 
-/** Asks each account what it was sent since then. With `byHand`, one that fails counts as unable to say. */
+/** Asks each account what it was sent since then. */
 export async function survey(deps: Deps, merchant: Merchant, since: Date, byHand: boolean): Promise<Survey> {
-  const found: Survey = { sightings: [], unlisted: [] };
+  const found: Survey = { sightings: [], unlisted: [], silent: new Set(), byHand };
   const accounts = await deps.db.gatewayAccount.findMany({
     where: { merchantId: merchant.id, OR: [{ removedAt: null }, { removedAt: { gte: since } }] },
   });
   for (const account of accounts) {
     const listing = await adapterFor(deps, account).listPayments?.(spanAt(deps, merchant, account, since));
+    if (listing && listing.kind !== 'listed') found.silent.add(account.id);
     if (listing?.kind === 'listed') {
       for (const payment of listing.payments) {
         if (isPaymentId(payment.paymentId)) found.sightings.push({ ...payment, account });
@@ -52,18 +57,24 @@ export async function survey(deps: Deps, merchant: Merchant, since: Date, byHand
   return found;
 }
 
-/** A large restore can outrun a limit that is counted by the minute, so silence is waited out for that long. */
+/** Gives an unknown finding only by hand. A large restore can outrun a limit by the minute, so it waits that long. */
 export async function readPayment(
   deps: Deps,
+  survey: Survey,
   account: GatewayAccount,
   payment: PaymentRef,
-  pausesLeft = 3,
 ): Promise<Finding> {
-  const finding = await adapterFor(deps, account).lookUp(payment);
+  const read = (): Promise<Finding> => adapterFor(deps, account).lookUp(payment);
+  let finding = await read();
+  for (let pauses = 0; finding.kind === 'unknown' && pauses < 3 && !survey.silent.has(account.id); pauses++) {
+    await sleep(PAUSE);
+    finding = await read();
+  }
   if (finding.kind !== 'unknown') return finding;
-  if (pausesLeft === 0) throw unanswered(account, finding.message);
-  await sleep(PAUSE);
-  return readPayment(deps, account, payment, pausesLeft - 1);
+  if (!survey.byHand) throw unanswered(account, finding.message);
+  survey.silent.add(account.id);
+  if (!survey.unlisted.some(({ id }) => id === account.id)) survey.unlisted.push(account);
+  return finding;
 }
 
 export function isUnlisted({ unlisted }: Survey, { gatewayAccountId }: Payment): boolean {

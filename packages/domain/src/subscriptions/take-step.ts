@@ -31,7 +31,7 @@ const ACTIONS: Record<StepKind, StepAction> = {
   'warn-of-expiry': warnOfExpiry,
 };
 
-const OPENS_CYCLE: StepKind[] = ['invoice', 'charge'];
+const ACTS_ON_CYCLE: StepKind[] = ['invoice', 'charge', 'dun', 'retry', 'give-up'];
 const TAKES_AS_UNPAID: StepKind[] = ['charge', 'dun', 'give-up'];
 
 /** A code may have been paid with its webhook lost. Gives the order of one that its gateway would not speak for. */
@@ -63,7 +63,7 @@ export async function takeStep(deps: Deps, id: string, expected: readonly StepKi
     const subscription = await lockedSubscription(change, id);
     const step = await plannedStep(change, subscription);
     if (step && step.at <= change.now && expected.includes(step.kind)) {
-      if (OPENS_CYCLE.includes(step.kind) && (await holdUnverifiedCycle(change, subscription))) return null;
+      if (ACTS_ON_CYCLE.includes(step.kind) && (await holdUnverifiedCycle(change, subscription))) return null;
       if (step.kind === 'give-up' && inDoubt) return postpone(change, subscription, inDoubt);
       return ACTIONS[step.kind](change, subscription);
     }
