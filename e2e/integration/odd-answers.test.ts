@@ -242,6 +242,7 @@ test('after a restore by hand, a renewal that turns out declined is put before t
   twists = {
     charge: (real, request) => real(request).then(silence),
     resolve: silence,
+    lookUp: silence,
     listPayments: silence,
   };
   await shop.simulator.fault('decline-soft');
