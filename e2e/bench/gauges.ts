@@ -10,6 +10,16 @@ function cpuMs(pid) {
   return ticks.reduce((sum, count) => sum + count * TICK_MS, 0);
 }
 
+/** A backend may end between being listed and being read. Its time then counts as its parent's. */
+function cpuMsUnlessEnded(pid) {
+  try {
+    return cpuMs(pid);
+  } catch (error) {
+    if (['ENOENT', 'ESRCH'].includes(error.code)) return 0;
+    throw error;
+  }
+}
+
 function childrenOf(pid) {
   return readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
 }
@@ -20,7 +30,7 @@ function cpuOfEach(cluster) {
   return {
     server: cpuMs(cluster.servers[0].process.pid),
     worker: cpuMs(cluster.workers[0].process.pid),
-    postgres: [postgres, ...childrenOf(postgres)].reduce((sum, pid) => sum + cpuMs(pid), 0),
+    postgres: childrenOf(postgres).reduce((sum, pid) => sum + cpuMsUnlessEnded(pid), 0) + cpuMs(postgres),
     temporal: cpuMs(cluster.servicePid('temporal')),
     simulator: cpuMs(cluster.sandbox.process.pid),
     client: (user + system) / 1000,
