@@ -3,6 +3,7 @@ import { intlLocale } from '@paggo/core/locale';
 import type { Locale } from '@paggo/core/vocabulary';
 import type { ReactNode } from 'react';
 import base from '../styles/base.css?inline';
+import { loaderOf } from './after-paint.ts';
 import { ownPath, type Seller } from './seller.ts';
 import { useVisit, VisitContext } from './visit.ts';
 
@@ -37,7 +38,9 @@ export function Page({
 }: PageProps): ReactNode {
   const visit = useVisit();
   const css = [base, ...styles, seller ? themeOf(seller) : ''].join('');
-  visit.policy.allowStyle(css);
+  visit.policy.allowInline('style-src', css);
+  const loader = scripts.length > 0 && loaderOf(scripts);
+  if (loader) visit.policy.allowInline('script-src', loader);
   return (
     <html lang={intlLocale(locale)}>
       <head>
@@ -48,9 +51,7 @@ export function Page({
         <link rel="icon" href={seller?.logoUrl ? ownPath(seller.logoUrl) : '/favicon.svg'} />
         {/* As a child, React would escape its selectors. It is our own CSS and a checked colour. */}
         <style dangerouslySetInnerHTML={{ __html: css }} />
-        {scripts.map((src) => (
-          <script key={src} type="module" src={src} />
-        ))}
+        {loader && <script type="module" dangerouslySetInnerHTML={{ __html: loader }} />}
       </head>
       <body>
         <VisitContext.Provider value={{ ...visit, locale }}>{children}</VisitContext.Provider>

@@ -19,8 +19,8 @@ export class Policy {
     this.#sources.set(directive, new Set([...(this.#sources.get(directive) ?? []), ...sources]));
   }
 
-  allowStyle(css: string): void {
-    this.allow('style-src', `'sha256-${createHash('sha256').update(css).digest('base64')}'`);
+  allowInline(directive: 'style-src' | 'script-src', text: string): void {
+    this.allow(directive, `'sha256-${createHash('sha256').update(text).digest('base64')}'`);
   }
 
   headers(url: URL): Record<string, string> {
