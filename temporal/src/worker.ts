@@ -43,7 +43,7 @@ export async function startWorker({
     // Bounded, so that a backlog waits while buyers go first.
     maxConcurrentActivityTaskExecutions: 12,
     maxConcurrentWorkflowTaskExecutions: 8,
-    maxCachedWorkflows: 300,
+    maxCachedWorkflows: 100,
     stickyQueueScheduleToStartTimeout: '3 seconds',
   });
   const biller = await Worker.create({

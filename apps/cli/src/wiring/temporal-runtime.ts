@@ -9,7 +9,7 @@ export function installRuntime(log: Logger): void {
   if (runtimeInstalled) return;
   runtimeInstalled = true;
   const write = ({ level, message, meta = {} }: LogEntry): void => {
-    // Said of the webhooks' worker, which is meant to have only activities.
+    // Said of the billing and webhook workers, which are meant to have only activities.
     if (message.startsWith('No workflows registered')) return;
     const { error, taskToken: _, ...details } = meta;
     log[PINO_LEVELS[level]]({ ...details, err: error }, message);
