@@ -22,7 +22,8 @@ export function createPool({ url, size = 10, onError }: PoolOptions): pg.Pool {
       await client.query("SET TIME ZONE 'UTC'");
     },
   });
-  pool.on('error', (error) => onError?.(error));
+  // `end` resolves before the sockets have closed, and Postgres may be stopped in between.
+  pool.on('error', (error) => pool.ending || onError?.(error));
   return pool;
 }
 
